@@ -1,0 +1,19 @@
+/** What the compiler refuses to go past. Each is well above what real programs need. */
+export const limits = {
+  /** Errors reported for one compilation, and likewise warnings. */
+  diagnostics: 200,
+  /** Bytes in one source file or copybook. */
+  sourceBytes: 64 * 1024 * 1024,
+  /** Copybooks open within one another. */
+  copyDepth: 50,
+  /** Text words in one source file once COPY and REPLACE are done. */
+  expandedWords: 4_000_000,
+  /** Words in one statement, not counting those nested in it, or in one entry. */
+  statementWords: 20_000,
+  /** Statements within statements, and programs within programs. */
+  nesting: 500,
+  /** Parentheses within parentheses. */
+  parentheses: 100,
+  /** Arithmetic and logical operators in one statement. */
+  operators: 1000,
+} as const;

@@ -1,0 +1,170 @@
+import type {
+  Constant,
+  Expression,
+  Identifier,
+  Name,
+  Node,
+  NumericLiteral,
+  SortKey,
+  ValueRange,
+} from "./expressions.ts";
+import type { ReportDescription } from "./report.ts";
+
+/** Entries are flat and in source order; their level numbers give the hierarchy. */
+export interface DataDivision {
+  readonly files: readonly FileDescription[];
+  readonly workingStorage: readonly DataEntry[];
+  readonly localStorage: readonly DataEntry[];
+  readonly linkage: readonly DataEntry[];
+  readonly communication: readonly CommunicationDescription[];
+  readonly reports: readonly ReportDescription[];
+}
+
+export type DataEntry = DataDescription | RenamesEntry | ConditionEntry | ConstantEntry;
+
+/** An integer, or the name of a constant. */
+export type Count = NumericLiteral | Identifier;
+
+export type Usage =
+  | "display"
+  | "binary" // also COMP and COMP-4
+  | "packedDecimal" // also COMP-3
+  | "comp5"
+  | "comp6"
+  | "compX"
+  | "floatShort" // also COMP-1
+  | "floatLong" // also COMP-2
+  | "binaryChar"
+  | "binaryShort"
+  | "binaryLong"
+  | "binaryDouble"
+  | "index"
+  | "pointer"
+  | "programPointer"; // also PROCEDURE-POINTER
+
+export interface UsageClause extends Node<"usage"> {
+  readonly usage: Usage;
+  /** For BINARY-CHAR to BINARY-DOUBLE. */
+  readonly unsigned: boolean;
+}
+
+/** The character-string exactly as written, letter case included. */
+export interface PictureClause extends Node<"picture"> {
+  readonly text: string;
+}
+
+export interface SignClause extends Node<"signClause"> {
+  readonly position: "leading" | "trailing";
+  readonly separate: boolean;
+}
+
+export interface OccursClause extends Node<"occurs"> {
+  /** The number before TO. */
+  readonly minimum?: Count;
+  readonly maximum: Count;
+  readonly dependingOn?: Identifier;
+  readonly keys: readonly SortKey[];
+  readonly indexes: readonly Name[];
+}
+
+/** The clauses that a report item shares with a data item. */
+export interface ItemClauses {
+  readonly level: number;
+  /** Missing for FILLER. */
+  readonly name?: Name;
+  readonly picture?: PictureClause;
+  readonly usage?: UsageClause;
+  readonly sign?: SignClause;
+  readonly justified?: true;
+  readonly blankWhenZero?: true;
+  readonly value?: Constant;
+}
+
+/** Levels 1 to 49, and 77. */
+export interface DataDescription extends Node<"data">, ItemClauses {
+  readonly redefines?: Name;
+  readonly external?: true;
+  readonly global?: true;
+  readonly based?: true;
+  readonly occurs?: OccursClause;
+  readonly synchronized?: true;
+}
+
+/** Level 66. */
+export interface RenamesEntry extends Node<"renames"> {
+  readonly name: Name;
+  readonly from: Identifier;
+  readonly through?: Identifier;
+}
+
+/** Level 88. */
+export interface ConditionEntry extends Node<"conditionName"> {
+  readonly name: Name;
+  readonly values: readonly ValueRange[];
+  readonly falseValue?: Constant;
+}
+
+/** Level 78, or `01 name CONSTANT AS`. */
+export interface ConstantEntry extends Node<"constant"> {
+  readonly name: Name;
+  readonly global: boolean;
+  readonly value: Expression;
+}
+
+/** An FD or SD. BLOCK CONTAINS, LABEL RECORDS and DATA RECORDS have no effect and are not kept. */
+export interface FileDescription extends Node<"fileDescription"> {
+  readonly name: Name;
+  readonly sort: boolean;
+  readonly external?: true;
+  readonly global?: true;
+  readonly record?: RecordClause;
+  readonly recordingMode?: "fixed" | "variable" | "undefined" | "spanned";
+  /** VALUE OF FILE-ID or VALUE OF ID, which names the file in some dialects. */
+  readonly fileId?: Constant;
+  readonly linage?: LinageClause;
+  readonly codeSet?: Name;
+  readonly reports: readonly Name[];
+  readonly entries: readonly DataEntry[];
+}
+
+/** `RECORD CONTAINS 80` has only a `maximum`. `varying` says that the word VARYING was written. */
+export interface RecordClause extends Node<"record"> {
+  readonly varying: boolean;
+  readonly minimum?: Count;
+  readonly maximum?: Count;
+  readonly dependingOn?: Identifier;
+}
+
+export interface LinageClause extends Node<"linage"> {
+  readonly lines: Count;
+  readonly footing?: Count;
+  readonly top?: Count;
+  readonly bottom?: Count;
+}
+
+export type CommunicationField =
+  | "queue"
+  | "subQueue1"
+  | "subQueue2"
+  | "subQueue3"
+  | "messageDate"
+  | "messageTime"
+  | "source"
+  | "terminal"
+  | "textLength"
+  | "endKey"
+  | "statusKey"
+  | "messageCount"
+  | "destinationCount"
+  | "errorKey"
+  | "destination";
+
+/** A CD. Names given by position arrive in `fields` just as those given by clause do. */
+export interface CommunicationDescription extends Node<"communicationDescription"> {
+  readonly name: Name;
+  readonly direction: "input" | "output" | "inputOutput";
+  readonly initial: boolean;
+  readonly fields: Readonly<Partial<Record<CommunicationField, Name>>>;
+  readonly destinationTable?: OccursClause;
+  readonly entries: readonly DataEntry[];
+}

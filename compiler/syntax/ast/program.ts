@@ -1,0 +1,84 @@
+import type { DataDivision } from "./data.ts";
+import type { EnvironmentDivision } from "./environment.ts";
+import type { Identifier, Name, Node, ProcedureName } from "./expressions.ts";
+import type { OpenMode } from "./io-statements.ts";
+import type { PassingMode, Statement } from "./statements.ts";
+
+/** The programs of one source file. */
+export interface CompilationGroup {
+  readonly programs: readonly Program[];
+  /** The encoding of the `bytes` of its literals, such as "utf-8", "windows-1252" or "shift_jis". */
+  readonly encoding: string;
+}
+
+/** A division that was left out is present here, and empty. */
+export interface Program extends Node<"program"> {
+  readonly name: string;
+  /** The name in the letter case it was written in, or the literal after AS. */
+  readonly externalName: string;
+  readonly common: boolean;
+  readonly initial: boolean;
+  readonly recursive: boolean;
+  readonly environment: EnvironmentDivision;
+  readonly data: DataDivision;
+  readonly procedure: ProcedureDivision;
+  readonly programs: readonly Program[];
+}
+
+export interface ProcedureDivision extends Node<"procedureDivision"> {
+  readonly using: readonly Parameter[];
+  readonly returning?: Identifier;
+  readonly declaratives: readonly Section[];
+  readonly sections: readonly Section[];
+}
+
+export interface Parameter extends Node<"parameter"> {
+  readonly item: Identifier;
+  readonly mode: Exclude<PassingMode, "content">;
+  readonly optional: boolean;
+}
+
+/** Paragraphs that come before any section header are in a section with no name. */
+export interface Section extends Node<"section"> {
+  readonly name?: string;
+  readonly segment?: number;
+  /** Present in the declaratives, and only there. */
+  readonly use?: Use;
+  readonly paragraphs: readonly Paragraph[];
+}
+
+/** Sentences that come before any paragraph header are in a paragraph with no name. */
+export interface Paragraph extends Node<"paragraph"> {
+  readonly name?: string;
+  readonly sentences: readonly Sentence[];
+}
+
+export interface Sentence extends Node<"sentence"> {
+  readonly statements: readonly Statement[];
+}
+
+export type Use = UseAfterError | UseBeforeReporting | UseForDebugging;
+
+/** Has either `files` or a `mode`. */
+export interface UseAfterError extends Node<"useAfterError"> {
+  readonly global: boolean;
+  readonly files: readonly Name[];
+  readonly mode?: OpenMode;
+}
+
+export interface UseBeforeReporting extends Node<"useBeforeReporting"> {
+  readonly global: boolean;
+  readonly group: Identifier;
+}
+
+/** Without WITH DEBUGGING MODE, debugging sections are comments and are not in the tree. */
+export interface UseForDebugging extends Node<"useForDebugging"> {
+  readonly allProcedures: boolean;
+  readonly targets: readonly DebuggingTarget[];
+}
+
+export interface DebuggingTarget {
+  /** A data item, file, communication description or procedure. Only an all-digit name is known to be the last. */
+  readonly name: Identifier | ProcedureName;
+  readonly allReferences: boolean;
+}
