@@ -1,0 +1,4 @@
+export * from "./numbers";
+export * from "./records";
+export * from "./sorting";
+export * from "./text";

@@ -1,0 +1,32 @@
+// Builds the Wasm core from assembly/, and the module through which the VM embeds it.
+
+import fs from "node:fs";
+import asc from "assemblyscript/asc";
+import { Region } from "../vm/bytecode/machine.ts";
+import { dispatchSource, formatSource, machineSource, opcodeSource } from "./core-sources.ts";
+import { filesUnder, writeGenerated } from "./files.ts";
+
+export async function buildCore(): Promise<void> {
+  const sources = filesUnder("assembly").map((file) => fs.readFileSync(file, "utf8"));
+  const defined = (kernel: string): boolean =>
+    sources.some((text) => text.includes(`export function ${kernel}(`));
+  writeGenerated("assembly/generated/machine.ts", machineSource());
+  writeGenerated("assembly/generated/format.ts", formatSource());
+  writeGenerated("assembly/generated/opcodes.ts", opcodeSource());
+  writeGenerated("assembly/generated/dispatch.ts", dispatchSource(defined));
+
+  const { error, stderr } = await asc.main([
+    "--config",
+    "asconfig.json",
+    "--memoryBase",
+    `${Region.coreData}`,
+  ]);
+  process.stderr.write(stderr.toString());
+  if (error) throw error;
+
+  const core = fs.readFileSync("vm/generated/core.wasm");
+  writeGenerated(
+    "vm/generated/core.ts",
+    `export const CORE_BASE64: string = "${core.toString("base64")}";\n`,
+  );
+}

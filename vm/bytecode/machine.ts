@@ -1,0 +1,95 @@
+// The layout of the machine in linear memory. The build hands these numbers to the core as well.
+//
+//   0 | registers | character set | arguments | operand stack | the core's data | frames | code | storage ...
+//
+// Programs are given addresses in storage only, and their items extend upwards from there.
+
+export const MAX_ARGUMENTS = 256;
+export const MAX_OPERANDS = 1024;
+export const MAX_DECIMALS = 64;
+export const MAX_FRAMES = 262_144;
+
+export const SLOT_SIZE = 8;
+export const FRAME_SIZE = 8;
+export const ARGUMENT_SIZE = 16;
+
+export const Region = {
+  /** 256 bytes each: the tables of the same names in `Charset`. */
+  fromLatin1: 0x0800,
+  toLatin1: 0x0900,
+  /** 256 bytes: what a byte means in a zoned item's sign position, as `SignedDigit` bits. */
+  signedDigits: 0x0a00,
+  /** 10 bytes each. */
+  positiveDigits: 0x0b00,
+  negativeDigits: 0x0b10,
+  arguments: 0x1000,
+  operands: 0x2000,
+  /** The static data of the kernels. */
+  coreData: 0x4000,
+  frames: 0x4_0000,
+  code: 0x4_0000 + MAX_FRAMES * FRAME_SIZE,
+} as const;
+
+export const SignedDigit = { value: 0x0f, invalid: 0x40, negative: 0x80 } as const;
+
+/** The address of each 32-bit register. The interpreter writes back what it keeps in locals before it leaves. */
+export const Register = {
+  pc: 0x400,
+  /** The first free slot of the operand stack. */
+  sp: 0x404,
+  /** The newest frame. */
+  frame: 0x408,
+  /** The ticks left in this time slice. */
+  fuel: 0x40c,
+  /** How often a tick must pass before it is hot. */
+  hotThreshold: 0x410,
+  /** Where program storage starts and ends. */
+  storageStart: 0x414,
+  storageEnd: 0x418,
+  /** How many arguments the newest CALL passed. */
+  argumentCount: 0x41c,
+  /** The RETURN-CODE of the program that returned last. */
+  result: 0x420,
+  /** How many more programs may be active at once. */
+  callsLeft: 0x424,
+} as const;
+
+/**
+ * A frame is a return address and a tag. The tag of a PERFORM is the address of the `EndProcedure`
+ * that ends it. The tag of a CALL is the called program's record plus `CALL_TAG`, so it matches none.
+ */
+export const Frame = { returnAddress: 0, tag: 4 } as const;
+export const CALL_TAG = 1;
+
+export const Argument = { address: 0, length: 4, format: 8, mode: 12 } as const;
+export const PASSING_MODES = ["reference", "content", "value", "omitted"] as const;
+export type PassingMode = (typeof PASSING_MODES)[number];
+
+/** What the core knows of a linked program. A host routine has an entry of zero. */
+export const ProgramRecord = { entry: 0, active: 4, size: 8 } as const;
+
+/** Why the interpreter returned to the host. Unless noted, `pc` is at the instruction that stopped it. */
+export const Stop = {
+  sliceEnded: 0,
+  hotTick: 1,
+  /** A service waits or has failed; `pc` is past the instruction. */
+  servicePending: 2,
+  /** The instruction is the host's to carry out. */
+  hostInstruction: 3,
+  /** The instruction cannot be carried out. Its operands are still on the stack. */
+  fault: 4,
+} as const;
+
+export const ROUNDING_MODES = [
+  "truncation",
+  "nearest-away-from-zero",
+  "nearest-even",
+  "nearest-toward-zero",
+  "away-from-zero",
+  "toward-greater",
+  "toward-lesser",
+  // Away from zero only if the last digit kept is 0 or 5. A result so rounded can be rounded again,
+  // to fewer digits, as if it were exact.
+  "sticky",
+] as const;
+export type RoundingMode = (typeof ROUNDING_MODES)[number];

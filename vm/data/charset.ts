@@ -1,0 +1,45 @@
+/** The character set of storage: which byte stands for each character, and how zoned items carry a sign. */
+export interface Charset {
+  readonly name: string;
+  readonly family: "ascii" | "ebcdic";
+  /** The storage byte of each Latin-1 character: a permutation of 0 to 255. */
+  readonly fromLatin1: Uint8Array;
+  readonly toLatin1: Uint8Array;
+  /** The digits 0 to 9 with a plus sign in their zone, and with a minus sign. */
+  readonly positiveDigits: Uint8Array;
+  readonly negativeDigits: Uint8Array;
+}
+
+const identity = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+const digitsInZone = (zone: number): Uint8Array =>
+  Uint8Array.from({ length: 10 }, (_, digit) => zone | digit);
+
+export const ASCII: Charset = {
+  name: "ascii",
+  family: "ascii",
+  fromLatin1: identity,
+  toLatin1: identity,
+  positiveDigits: digitsInZone(0x30),
+  negativeDigits: digitsInZone(0x70),
+};
+
+/** The character set that a `.cbo` names, if this version has it. */
+export function findCharset(name: string): Charset | undefined {
+  return name === ASCII.name ? ASCII : undefined;
+}
+
+/** The storage bytes of Latin-1 text. */
+export function encodeLatin1(text: string, charset: Charset): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    bytes[index] = charset.fromLatin1[text.charCodeAt(index) & 0xff]!;
+  }
+  return bytes;
+}
+
+/** Storage as text, one character a byte. */
+export function decodeLatin1(bytes: Uint8Array, charset: Charset): string {
+  let text = "";
+  for (const byte of bytes) text += String.fromCharCode(charset.toLatin1[byte]!);
+  return text;
+}

@@ -1,0 +1,44 @@
+export const LAYOUT_CATEGORIES = [
+  "group",
+  "alphanumeric",
+  "alphabetic",
+  "alphanumeric-edited",
+  "numeric",
+  "numeric-edited",
+  "index",
+  "pointer",
+] as const;
+
+/** A record or a part of one, as a `.cbo` describes it to hosts and tools. */
+export interface Layout {
+  /** Empty for FILLER. */
+  readonly name: string;
+  readonly category: (typeof LAYOUT_CATEGORIES)[number];
+  /** Bytes from the start of the group that holds it. */
+  readonly offset: number;
+  /** Bytes of one occurrence, with every table in it at its largest. */
+  readonly size: number;
+  /** The format word of a numeric, index or pointer item; otherwise `NO_FORMAT`. */
+  readonly format: number;
+  /** As written; empty where there is none. */
+  readonly picture: string;
+  readonly justified: boolean;
+  /** It describes again the storage of the item before it. */
+  readonly redefines: boolean;
+  readonly occurs: LayoutOccurs | undefined;
+  readonly conditions: readonly LayoutCondition[];
+  readonly children: readonly Layout[];
+}
+
+export interface LayoutOccurs {
+  readonly min: number;
+  readonly max: number;
+  /** The names that lead from the record to the DEPENDING ON item; empty if there is none in the record. */
+  readonly dependingOn: readonly string[];
+}
+
+/** A level-88 name. Values are decimal strings for a numeric item, and otherwise one character a byte. */
+export interface LayoutCondition {
+  readonly name: string;
+  readonly ranges: readonly { readonly from: string; readonly through: string }[];
+}
