@@ -1,1 +1,2 @@
-// The kernels of this folder that the core exports.
+export * from "./compare";
+export * from "./move";
