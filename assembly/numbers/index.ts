@@ -1,1 +1,4 @@
-// The kernels of this folder that the core exports.
+export { loadBinary, storeBinary } from "./binary";
+export { divideRounded, fit, fits } from "./integers";
+export { loadPacked, storePacked } from "./packed";
+export { loadZoned, storeZoned } from "./zoned";
