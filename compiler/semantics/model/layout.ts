@@ -1,0 +1,55 @@
+import { ASCII, type Charset, decodeLatin1 } from "../../../vm/data/charset.ts";
+import { NO_FORMAT, packFormat } from "../../../vm/data/format.ts";
+import type { Layout, LayoutCondition } from "../../../vm/data/layout.ts";
+import type { ConditionName, DataItem } from "./data.ts";
+import type { Constant, NumericConstant } from "./expressions.ts";
+import { isWithin } from "./items.ts";
+
+/** An item as hosts and tools see it. */
+export function layoutOf(record: DataItem, charset: Charset = ASCII): Layout {
+  const pathTo = (item: DataItem): string[] =>
+    item === record ? [] : [...pathTo(item.parent!), item.name ?? ""];
+
+  const describe = (item: DataItem): Layout => {
+    const depending = item.occurs?.dependingOn;
+    return {
+      name: item.name ?? "",
+      category: item.category,
+      offset: item === record ? 0 : item.offset - item.parent!.offset,
+      size: item.size,
+      format: item.format ? packFormat(item.format) : NO_FORMAT,
+      picture: item.picture?.text ?? "",
+      justified: item.justified,
+      redefines: item !== record && item.redefines !== undefined,
+      occurs: item.occurs && {
+        min: item.occurs.min,
+        max: item.occurs.max,
+        dependingOn: depending && isWithin(depending, record) ? pathTo(depending) : [],
+      },
+      conditions: item.conditionNames.map((condition) => describeCondition(condition, charset)),
+      children: item.children.map(describe),
+    };
+  };
+  return describe(record);
+}
+
+function describeCondition({ name, variable, values }: ConditionName, charset: Charset): LayoutCondition {
+  const text = (constant: Constant): string => {
+    if (constant.kind === "null") return "0";
+    if (constant.kind === "number") return variable.format ? decimalText(constant) : constant.digits;
+    const characters = decodeLatin1(constant.bytes, charset);
+    if (constant.kind === "text") return characters;
+    return variable.format && constant.figurative === "zero" ? "0" : "".padEnd(variable.size, characters);
+  };
+  return {
+    name,
+    ranges: values.map(({ from, through }) => ({ from: text(from), through: text(through ?? from) })),
+  };
+}
+
+/** A constant as a decimal string, such as "-12.50". */
+export function decimalText({ value, scale }: NumericConstant): string {
+  const digits = String(value < 0n ? -value : value).padStart(scale + 1, "0");
+  const point = digits.length - scale;
+  return `${value < 0n ? "-" : ""}${digits.slice(0, point)}${scale > 0 ? "." : ""}${digits.slice(point)}`;
+}
