@@ -2,8 +2,9 @@
 
 /** Where a DISPLAY sends what it has gathered. */
 export const DISPLAY_DESTINATIONS = [
-  "stdout",
-  "stderr",
+  "standardOutput",
+  "standardError",
+  "printer",
   "commandLine",
   "argumentNumber",
   "environmentName",
@@ -13,7 +14,7 @@ export type DisplayDestination = (typeof DISPLAY_DESTINATIONS)[number];
 
 /** Where an ACCEPT takes its text from. "environment" reads the variable whose name has been gathered. */
 export const ACCEPT_SOURCES = [
-  "stdin",
+  "standardInput",
   "date",
   "dateYyyymmdd",
   "day",
