@@ -1,7 +1,7 @@
 // Builds the Wasm core from assembly/, and the module through which the VM embeds it.
 
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import asc from "assemblyscript/asc";
 import { Region } from "../vm/bytecode/machine.ts";
 import { dispatchSource, formatSource, machineSource, opcodeSource } from "./core-sources.ts";
 import { filesUnder, writeGenerated } from "./files.ts";
@@ -15,14 +15,10 @@ export async function buildCore(): Promise<void> {
   writeGenerated("assembly/generated/opcodes.ts", opcodeSource());
   writeGenerated("assembly/generated/dispatch.ts", dispatchSource(defined));
 
-  const { error, stderr } = await asc.main([
-    "--config",
-    "asconfig.json",
-    "--memoryBase",
-    `${Region.coreData}`,
-  ]);
-  process.stderr.write(stderr.toString());
-  if (error) throw error;
+  const asc = "node_modules/assemblyscript/bin/asc.js";
+  const options = ["--config", "asconfig.json", "--memoryBase", `${Region.coreData}`];
+  const { status } = spawnSync(process.execPath, ["--enable-source-maps", asc, ...options], { stdio: "inherit" });
+  if (status !== 0) throw new Error("asc could not build the core");
 
   const core = fs.readFileSync("vm/generated/core.wasm");
   writeGenerated(

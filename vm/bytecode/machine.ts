@@ -65,8 +65,17 @@ export const Argument = { address: 0, length: 4, format: 8, mode: 12 } as const;
 export const PASSING_MODES = ["reference", "content", "value", "omitted"] as const;
 export type PassingMode = (typeof PASSING_MODES)[number];
 
-/** What the core knows of a linked program. A host routine has an entry of zero. */
-export const ProgramRecord = { entry: 0, active: 4, size: 8 } as const;
+/**
+ * What the core knows of a linked program. A host routine has an entry of zero. `vacancies` is how many
+ * more times the program may be active at once.
+ */
+export const ProgramRecord = { entry: 0, vacancies: 4, size: 8 } as const;
+
+/** Where a main program returns to, and one that the host called. Each holds an opcode of zero. */
+export const Halt = { main: Region.code, called: Region.code + 4 } as const;
+
+/** The state words of a `Tick`, from the start of the instruction: its count, and its native code if any. */
+export const TickState = { count: 4, region: 8 } as const;
 
 /** Why the interpreter returned to the host. Unless noted, `pc` is at the instruction that stopped it. */
 export const Stop = {

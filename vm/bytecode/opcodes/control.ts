@@ -49,9 +49,9 @@ export const CONTROL_OPCODES = {
   },
   Argument: {
     code: 0x0e,
-    operands: ["count", "count", "count"],
+    operands: ["count", "count", "format"],
     pops: ["address", "length"],
-    doc: "Sets an argument of the next Call; the operands are its position, passing mode and format word.",
+    doc: "Sets an argument of the next Call; the operands are its position, passing mode and format.",
   },
   Call: {
     code: 0x0f,
