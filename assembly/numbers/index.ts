@@ -1,4 +1,32 @@
 export { loadBinary, storeBinary } from "./binary";
+export {
+  decimalAbsolute,
+  decimalAdd,
+  decimalCompare,
+  decimalIsDefined,
+  decimalNegate,
+  decimalRound,
+  decimalSubtract,
+} from "./decimal/addition";
+export { decimalFromFloat, floatFromDecimal, floatFromInteger } from "./decimal/conversion";
+export { clearDecimals, decimalRecall, decimalSave } from "./decimal/decimal";
+export { decimalDivide, decimalDivideTo } from "./decimal/division";
+export { decimalFits, decimalFromInteger, decimalToInteger, loadDecimal, storeDecimal } from "./decimal/items";
+export { decimalMultiply, decimalPower } from "./decimal/multiplication";
+export { decimalTextBuffer, popDecimalText, pushDecimalText } from "./decimal/text";
+export { deEdit, editDecimal, editInteger, editText } from "./editing";
+export {
+  floatAdd,
+  floatCompare,
+  floatDivide,
+  floatFits,
+  floatMultiply,
+  floatNegate,
+  floatSubtract,
+  loadFloat,
+  storeFloat,
+} from "./floats";
 export { divideRounded, fit, fits } from "./integers";
 export { loadPacked, storePacked } from "./packed";
+export { isNumeric } from "./validity";
 export { loadZoned, storeZoned } from "./zoned";

@@ -29,7 +29,7 @@ export function isPadded(format: i32): bool {
 
 /** The bytes that hold no sign. */
 @inline
-function pairCount(format: i32): i32 {
+export function pairCount(format: i32): i32 {
   return sizeOf(format) - <i32>!isSignless(format);
 }
 

@@ -102,3 +102,29 @@ export const ROUNDING_MODES = [
   "sticky",
 ] as const;
 export type RoundingMode = (typeof ROUNDING_MODES)[number];
+
+/**
+ * A numeric-edited picture, as the editing kernels take it. The header is followed by the `EditRow`s, each
+ * of the item's size, and then by where zero suppression ends, in 16 bits, for each count of significant digits.
+ */
+export const EditPattern = {
+  digits: 0,
+  scale: 1,
+  /** The decimal point, or zero if none is shown. */
+  point: 2,
+  /** What replaces a suppressed position. */
+  fill: 3,
+  /** What replaces the last suppressed position. */
+  floatingPositive: 4,
+  floatingNegative: 5,
+  /** 16 bits. */
+  suppressionStart: 6,
+  rows: 8,
+} as const;
+
+/**
+ * `lanes` gives the digit that each position shows, as its power of ten XOR 15, or `NO_DIGIT`. `positive`
+ * and `negative` are the item with every digit zero and nothing suppressed. `zero` is how zero is shown.
+ */
+export const EditRow = { lanes: 0, positive: 1, negative: 2, zero: 3, count: 4 } as const;
+export const NO_DIGIT = 0x80;

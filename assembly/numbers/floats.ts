@@ -1,0 +1,60 @@
+// Floating-point items and arithmetic.
+
+import { isLittleEndian, sizeOf } from "../generated/format";
+import { reverseBytes, reverseFourBytes } from "./bytes";
+
+export function loadFloat(address: usize, format: i32): f64 {
+  if (sizeOf(format) === 4) {
+    const bits = load<u32>(address);
+    return <f64>reinterpret<f32>(isLittleEndian(format) ? bits : reverseFourBytes(bits));
+  }
+  const bits = load<u64>(address);
+  return reinterpret<f64>(isLittleEndian(format) ? bits : reverseBytes(bits, 8));
+}
+
+/** Whether a value is finite at the size of an item. */
+@inline
+export function floatFits(value: f64, format: i32): bool {
+  return sizeOf(format) === 4 ? abs(<f32>value) <= f32.MAX_VALUE : abs(value) <= f64.MAX_VALUE;
+}
+
+export function storeFloat(value: f64, address: usize, format: i32): void {
+  if (!floatFits(value, format)) return;
+  // Adding zero turns a negative zero into a positive one.
+  if (sizeOf(format) === 4) {
+    const bits = reinterpret<u32>(<f32>value + 0);
+    store<u32>(address, isLittleEndian(format) ? bits : reverseFourBytes(bits));
+  } else {
+    const bits = reinterpret<u64>(value + 0);
+    store<u64>(address, isLittleEndian(format) ? bits : reverseBytes(bits, 8));
+  }
+}
+
+export function floatAdd(a: f64, b: f64): f64 {
+  return a + b;
+}
+
+export function floatSubtract(a: f64, b: f64): f64 {
+  return a - b;
+}
+
+export function floatMultiply(a: f64, b: f64): f64 {
+  return a * b;
+}
+
+/** Division by zero gives NaN rather than an infinity, which a later division could turn into zero. */
+export function floatDivide(a: f64, b: f64): f64 {
+  return b === 0 ? NaN : a / b;
+}
+
+export function floatNegate(a: f64): f64 {
+  return -a;
+}
+
+/** As in GnuCOBOL, so that a COMP-1 item equals the literal that was moved to it. */
+const RELATIVE_TOLERANCE = 1e-7;
+
+export function floatCompare(a: f64, b: f64): i32 {
+  if (abs(a - b) < abs(a) * RELATIVE_TOLERANCE) return 0;
+  return <i32>(a > b) - <i32>(a < b);
+}
