@@ -4,6 +4,8 @@ export {
   decimalAdd,
   decimalCompare,
   decimalIsDefined,
+  decimalMaximum,
+  decimalMinimum,
   decimalNegate,
   decimalRound,
   decimalSubtract,
@@ -12,7 +14,7 @@ export { decimalFromFloat, floatFromDecimal, floatFromInteger } from "./decimal/
 export { clearDecimals, decimalRecall, decimalSave } from "./decimal/decimal";
 export { decimalDivide, decimalDivideTo } from "./decimal/division";
 export { decimalFits, decimalFromInteger, decimalToInteger, loadDecimal, storeDecimal } from "./decimal/items";
-export { decimalMultiply, decimalPower } from "./decimal/multiplication";
+export { decimalMultiply, decimalPower, decimalRemainder } from "./decimal/multiplication";
 export { decimalTextBuffer, popDecimalText, pushDecimalText } from "./decimal/text";
 export { deEdit, editDecimal, editInteger, editText } from "./editing";
 export {

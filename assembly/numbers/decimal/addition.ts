@@ -1,8 +1,10 @@
 // Addition, subtraction and comparison, and the kernels that take one decimal.
 
 import { OCTET } from "../digits";
-import { boundedScale, Decimal, LIMB_DIGITS, peek, pop, WORKING_LIMBS } from "./decimal";
+import { boundedScale, Decimal, DECIMAL_SIZE, LIMB_DIGITS, peek, pop, WORKING_LIMBS } from "./decimal";
 import { round, settle, truncate, widen } from "./scaling";
+
+const COMPARED = memory.data(2 * DECIMAL_SIZE, 16);
 
 /** Gives two decimals one scale. Digits are lost only where they are far below the precision of a sum. */
 @inline
@@ -74,13 +76,37 @@ export function decimalSubtract(): void {
   decimalAdd();
 }
 
-export function decimalCompare(): i32 {
-  const b = pop();
-  const a = pop();
+/** May widen either decimal. */
+function compare(a: Decimal, b: Decimal): i32 {
   if (a.negative !== b.negative) return a.negative ? -1 : 1;
   const direction = a.negative ? -1 : 1;
   align(a, b);
   return compareMagnitudes(a, b) * direction;
+}
+
+export function decimalCompare(): i32 {
+  const b = pop();
+  return compare(pop(), b);
+}
+
+/** Of the top two decimals, keeps the first unless it compares with the second as `losing`. */
+function choose(losing: i32): void {
+  const b = pop();
+  const a = peek();
+  if (!a.defined || !b.defined) return a.setUndefined();
+  const first = changetype<Decimal>(COMPARED);
+  const second = changetype<Decimal>(COMPARED + DECIMAL_SIZE);
+  first.copy(a);
+  second.copy(b);
+  if (compare(first, second) === losing) a.copy(b);
+}
+
+export function decimalMinimum(): void {
+  choose(1);
+}
+
+export function decimalMaximum(): void {
+  choose(-1);
 }
 
 export function decimalNegate(): void {

@@ -6,6 +6,7 @@ import { boundedScale, Decimal, DECIMAL_SIZE, pop, push } from "./decimal";
 import { multiplyAdd, round, settle, widen } from "./scaling";
 
 const SCRATCH = memory.data(DECIMAL_SIZE, 16);
+const WHOLE = memory.data(DECIMAL_SIZE, 16);
 
 /** Integers up to here, and powers of ten up to 10^22, are exact as floats. */
 const EXACT_INTEGER: u64 = (<u64>1) << 53;
@@ -73,8 +74,6 @@ function nearestMagnitude(decimal: Decimal): f64 {
   const bits = whole.lowBits() | <u64>(whole.lowBits() !== decimal.lowBits());
   return <f64>bits * powerOfTwo(-(twos >> 1)) * powerOfTwo((twos >> 1) - twos);
 }
-
-const WHOLE = memory.data(DECIMAL_SIZE, 16);
 
 /** The float nearest to a decimal, which this alters. */
 export function toFloat(decimal: Decimal): f64 {

@@ -1,13 +1,18 @@
-// Products and integer powers.
+// Products, remainders and integer powers.
 
 import { Rounding } from "../../generated/machine";
 import { OCTET } from "../digits";
-import { Decimal, DECIMAL_SIZE, LIMB_DIGITS, peek, pop } from "./decimal";
+import { decimalSubtract } from "./addition";
+import { Decimal, DECIMAL_SIZE, LIMB_DIGITS, peek, pop, push } from "./decimal";
 import { divide } from "./division";
 import { alignTo, dropTrailingZeros, multiplyAdd, settle } from "./scaling";
 
 const FACTOR = memory.data(DECIMAL_SIZE, 16);
 const BASE = memory.data(DECIMAL_SIZE, 16);
+const PRODUCT = memory.data(DECIMAL_SIZE, 16);
+
+/** The significant digits of a negative power: enough for the product of two items of 38 digits. */
+const RECIPROCAL_DIGITS = 12 * LIMB_DIGITS;
 
 /** The sum of a[i] × b[column − i] for i from `first` up to `end`. 64 bits hold 1,844 such products. */
 @inline
@@ -58,6 +63,21 @@ export function decimalMultiply(): void {
   multiply(peek(), b);
 }
 
+export function decimalRemainder(mode: i32): void {
+  const b = pop();
+  const a = peek();
+  if (!b.defined) return a.setUndefined();
+  if (b.length === 0) return a.trim(0);
+  const divisor = changetype<Decimal>(BASE);
+  divisor.copy(b);
+  const product = changetype<Decimal>(PRODUCT);
+  product.copy(a);
+  divide(product, b, 0, mode);
+  multiply(product, divisor);
+  push().copy(product);
+  decimalSubtract();
+}
+
 /** The magnitude of an exponent. One beyond 64 bits becomes a huge one of the same parity. */
 function exponentOf(decimal: Decimal): u64 {
   alignTo(decimal, 0);
@@ -92,6 +112,3 @@ export function decimalPower(): void {
   divide(a, b, b.digitCount() - b.scale + RECIPROCAL_DIGITS, Rounding.truncation);
   dropTrailingZeros(a);
 }
-
-/** The significant digits of a negative power: enough for the product of two items of 38 digits. */
-const RECIPROCAL_DIGITS = 12 * LIMB_DIGITS;

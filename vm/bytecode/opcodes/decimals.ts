@@ -190,4 +190,12 @@ export const DECIMAL_OPCODES = {
     kernel: true,
     doc: "Edits text by a pattern, whose bytes are zero to take the next character, or else are inserted.",
   },
+  DecimalMinimum: { code: 0x84, ...binary, doc: "The lesser of a and b." },
+  DecimalMaximum: { code: 0x85, ...binary, doc: "The greater of a and b." },
+  DecimalRemainder: {
+    code: 0x86,
+    ...binary,
+    operands: ["rounding"],
+    doc: "a − b × (a ÷ b, rounded to an integer), or zero if b is zero.",
+  },
 } as const satisfies OpcodeGroup;
