@@ -1,1 +1,2 @@
-// The kernels of this folder that the core exports.
+export { readRecord } from "./read";
+export { writeRecord } from "./write";

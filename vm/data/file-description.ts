@@ -40,6 +40,10 @@ export interface FileDescription {
   /** WITH LOCK ON MULTIPLE RECORDS. */
   readonly multipleLocks?: boolean;
   readonly linage?: boolean;
+  /** It is written with ADVANCING, so it holds text for a printer rather than records to read again. */
+  readonly printed?: boolean;
+  /** It has a FILE STATUS item, through which the program learns of a doubtful outcome. */
+  readonly statusItem?: boolean;
   /** The character set of the data in the file, if CODE-SET makes it other than that of storage. */
   readonly codeSet?: CodeSet;
 }

@@ -4,7 +4,6 @@ export const FileStatus = {
   duplicateAllowed: 2,
   lengthMismatch: 4,
   optionalAbsent: 5,
-  lineTruncated: 6,
   notOnReel: 7,
   atEnd: 10,
   recordNumberTooLarge: 14,
