@@ -25,7 +25,10 @@ export class MemoryFileSystem implements FileSystem {
   private readonly locks = new MemoryLockTable();
   private free: number;
 
-  constructor(files: Readonly<Record<string, Uint8Array | string>> = {}, options: MemoryFileSystemOptions = {}) {
+  constructor(
+    files: Readonly<Record<string, Uint8Array | string>> = {},
+    options: MemoryFileSystemOptions = {},
+  ) {
     this.free = options.capacity ?? DEFAULT_CAPACITY;
     for (const [name, content] of Object.entries(files)) this.put(name, content);
   }
@@ -125,10 +128,13 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   private resize(content: Content, size: number): void {
-    if (size - content.size > this.free) throw new FileError(FileStatus.boundary, "the files in memory have no room left");
+    if (size - content.size > this.free)
+      throw new FileError(FileStatus.boundary, "the files in memory have no room left");
     if (size < content.size) content.bytes = content.bytes.slice(0, size);
     if (size > content.bytes.length) {
-      const grown = new Uint8Array(Math.min(Math.max(size, 2 * content.bytes.length), content.size + this.free));
+      const grown = new Uint8Array(
+        Math.min(Math.max(size, 2 * content.bytes.length), content.size + this.free),
+      );
       grown.set(content.bytes);
       content.bytes = grown;
     }

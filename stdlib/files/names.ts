@@ -1,18 +1,11 @@
 import type { Environment } from "./settings.ts";
 
 /**
- * The file that an ASSIGN clause's name stands for. The host's assignments come first. Then, as in
+ * The file that an ASSIGN clause's name stands for. As in
  * GnuCOBOL, the name or its first folder is looked up as DD_name, dd_name and name, any other part that
  * starts with $ is looked up likewise, and COB_FILE_PATH is put before what is not absolute.
  */
-export function mapFileName(
-  name: string,
-  environment: Environment,
-  assignments: Readonly<Record<string, string>> = {},
-): string {
-  const assigned = findAssignment(name, assignments);
-  if (assigned !== undefined) return assigned;
-
+export function mapFileName(name: string, environment: Environment): string {
   const parts = name.split("/").map((part, index) => {
     if (part.startsWith("$")) return lookUp(part.slice(1), environment) ?? part;
     return index === 0 ? (lookUp(part, environment) ?? part) : part;
@@ -23,7 +16,10 @@ export function mapFileName(
 }
 
 /** A word in a COBOL source has no letter case, so an assignment's name need not match in case either. */
-export function findAssignment(name: string, assignments: Readonly<Record<string, string>>): string | undefined {
+export function findAssignment(
+  name: string,
+  assignments: Readonly<Record<string, string>>,
+): string | undefined {
   if (Object.hasOwn(assignments, name)) return assignments[name];
   return Object.entries(assignments).find(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
 }

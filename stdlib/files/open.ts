@@ -60,7 +60,8 @@ export function useOf({ description, mode, sharing = description.sharing }: Open
   const writes = mode !== "input";
   if (mode === "output") return { writes, sharing: "noOther" };
   if (sharing) return { writes, sharing };
-  if (description.lockMode) return { writes, sharing: description.lockMode === "exclusive" ? "noOther" : "allOther" };
+  if (description.lockMode)
+    return { writes, sharing: description.lockMode === "exclusive" ? "noOther" : "allOther" };
   return { writes, sharing: writes ? "noOther" : "readOnly" };
 }
 
@@ -106,10 +107,15 @@ export function openHandle(
 function sequentialFile(opened: OpenedHandle): SequentialFile {
   const { handle, description, mode } = opened;
   if (description.organization === "sequential" && !description.linage) {
-    return description.minimumLength === description.maximumLength ? new FixedFile(opened) : new VariableFile(opened);
+    return description.minimumLength === description.maximumLength
+      ? new FixedFile(opened)
+      : new VariableFile(opened);
   }
   const utf16 = mode === "output" ? undefined : detectUtf16(handle);
   if (utf16 === undefined) return new LineFile(opened);
   if (mode === "input") return new LineFile({ ...opened, handle: utf16Handle(handle, utf16) });
-  throw new FileError(FileStatus.attributeConflict, "it is in UTF-16, which can be read but not changed; save it as UTF-8");
+  throw new FileError(
+    FileStatus.attributeConflict,
+    "it is in UTF-16, which can be read but not changed; save it as UTF-8",
+  );
 }

@@ -147,7 +147,9 @@ export class RelativeFile implements OpenFile {
     this.lastRead = number;
     this.next = number + 1;
     this.previous = number - 1;
-    return record.length < this.opened.description.minimumLength ? FileStatus.lengthMismatch : FileStatus.success;
+    return record.length < this.opened.description.minimumLength
+      ? FileStatus.lengthMismatch
+      : FileStatus.success;
   }
 
   private add(number: number, record: Uint8Array): void {

@@ -36,7 +36,8 @@ export class RelativeSlots {
   }
 
   checkLayout(): void {
-    if (!this.handle.seekable) throw new FileError(FileStatus.denied, "a relative file cannot be a pipe or a device");
+    if (!this.handle.seekable)
+      throw new FileError(FileStatus.denied, "a relative file cannot be a pipe or a device");
     if (this.handle.size() % this.slotSize !== 0) throw this.conflict(FileStatus.attributeConflict);
     this.load(1, Math.min(this.capacity, this.count));
     for (let number = 1; number <= this.held; number++) this.lengthOf(number, FileStatus.attributeConflict);
@@ -73,7 +74,8 @@ export class RelativeSlots {
 
   write(number: number, record: Uint8Array): void {
     const { outgoing } = this;
-    if (record.length === 0) throw new FileError(FileStatus.recordLength, "a relative record cannot be empty");
+    if (record.length === 0)
+      throw new FileError(FileStatus.recordLength, "a relative record cannot be empty");
     for (let at = 0; at < 4; at++) outgoing[at] = record.length >>> (8 * at);
     outgoing.set(record, LENGTH_SIZE);
     outgoing.fill(this.space, LENGTH_SIZE + record.length);
@@ -111,7 +113,10 @@ export class RelativeSlots {
 
   private load(first: number, count: number): void {
     this.held = 0;
-    const size = this.handle.read(this.window.subarray(0, count * this.slotSize), (first - 1) * this.slotSize);
+    const size = this.handle.read(
+      this.window.subarray(0, count * this.slotSize),
+      (first - 1) * this.slotSize,
+    );
     this.first = first;
     this.held = Math.floor(size / this.slotSize);
   }
@@ -126,6 +131,9 @@ export class RelativeSlots {
   }
 
   private conflict(status: FileStatus): FileError {
-    return new FileError(status, `it is not a relative file with records of up to ${this.slotSize - LENGTH_SIZE} bytes`);
+    return new FileError(
+      status,
+      `it is not a relative file with records of up to ${this.slotSize - LENGTH_SIZE} bytes`,
+    );
   }
 }

@@ -33,5 +33,8 @@ function headerFormat(name: string | undefined): HeaderFormat | undefined {
   const known = Object.entries(HEADER_FORMATS).find(([key]) => key === name.toLowerCase());
   if (known) return known[1];
   const names = Object.keys(HEADER_FORMATS).join(", ");
-  throw new FileError(FileStatus.permanentError, `COB_VARSEQ_FORMAT is "${name}", but must be one of ${names}`);
+  throw new FileError(
+    FileStatus.permanentError,
+    `COB_VARSEQ_FORMAT is "${name}", but must be one of ${names}`,
+  );
 }

@@ -21,6 +21,8 @@ export const DEVICES = ["keyboard", "display"] as const;
 export interface FileDescription {
   /** The file-name of the SELECT entry, for messages. */
   readonly name: string;
+  /** The name in the ASSIGN clause, unless an item holds it. */
+  readonly assignment?: string;
   readonly organization: Organization;
   readonly access: AccessMode;
   /** In bytes. Records are of variable length if the two differ. */
@@ -90,6 +92,7 @@ function isSound(description: FileDescription): boolean {
     within(offset, 0, maximumLength) && within(length, 1, maximumLength - offset);
   return (
     typeof name === "string" &&
+    typeof (description.assignment ?? "") === "string" &&
     ORGANIZATIONS.includes(organization) &&
     ACCESS_MODES.includes(access) &&
     within(maximumLength, 1, 2 ** 31 - 1) &&

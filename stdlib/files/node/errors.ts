@@ -25,7 +25,10 @@ export function errorCode(error: unknown): string | undefined {
 /** The status and cause for an error of the operating system. */
 export function toFileError(error: unknown): FileError {
   if (error instanceof FileError) return error;
-  const [status, cause] = CAUSES[errorCode(error) ?? ""] ?? [FileStatus.permanentError, (error as Error).message];
+  const [status, cause] = CAUSES[errorCode(error) ?? ""] ?? [
+    FileStatus.permanentError,
+    (error as Error).message,
+  ];
   return new FileError(status, cause, { cause: error });
 }
 

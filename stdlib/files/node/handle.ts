@@ -52,7 +52,13 @@ export class DescriptorHandle implements FileHandle {
   ): number {
     for (;;) {
       try {
-        return move(this.descriptor, bytes, done, bytes.length - done, this.seekable ? position + done : null);
+        return move(
+          this.descriptor,
+          bytes,
+          done,
+          bytes.length - done,
+          this.seekable ? position + done : null,
+        );
       } catch (error) {
         // A pipe that another program has made non-blocking is not ready yet.
         if (errorCode(error) !== "EAGAIN") throw toFileError(error);

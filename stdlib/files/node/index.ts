@@ -11,7 +11,11 @@ import { attempt, errorCode, toFileError } from "./errors.ts";
 import { DescriptorHandle } from "./handle.ts";
 
 const { O_RDONLY, O_RDWR, O_WRONLY, O_CREAT, O_TRUNC, O_NOFOLLOW = 0 } = fs.constants;
-const FLAGS: Record<FileAccess, number> = { read: O_RDONLY, update: O_RDWR, create: O_RDWR | O_CREAT | O_TRUNC };
+const FLAGS: Record<FileAccess, number> = {
+  read: O_RDONLY,
+  update: O_RDWR,
+  create: O_RDWR | O_CREAT | O_TRUNC,
+};
 
 /** All the files that the process may reach. Relative names start from `folder`, or the current one. */
 export function realFileSystem(folder = "."): FileSystem {
@@ -21,7 +25,7 @@ export function realFileSystem(folder = "."): FileSystem {
     open: (file, access) => open(file, access, 0),
     async remove(file) {
       const { removeLmdbIndexed } = await import("../indexed/node/index.ts");
-      await attempt(() => removeLmdbIndexed(file));
+      removeLmdbIndexed(file);
     },
     temporary,
     claim: (file, use) => attempt(() => claimFile(file, use)),
@@ -36,7 +40,8 @@ export function realFileSystem(folder = "."): FileSystem {
 export function confinedFileSystem(folder: string): FileSystem {
   const root = fs.realpathSync(folder);
   const real = realFileSystem(root);
-  const outside = (): FileError => new FileError(FileStatus.denied, "it is outside the folder that the program may use");
+  const outside = (): FileError =>
+    new FileError(FileStatus.denied, "it is outside the folder that the program may use");
   const isInside = (file: string): boolean => file.startsWith(path.join(root, path.sep));
 
   function confine(name: string): string {

@@ -10,7 +10,11 @@ export interface Block {
 
 export type BlockAllocator = (size: number) => Block;
 
-export const allocateOnHeap: BlockAllocator = (size) => ({ bytes: new Uint8Array(size), address: 0, free() {} });
+export const allocateOnHeap: BlockAllocator = (size) => ({
+  bytes: new Uint8Array(size),
+  address: 0,
+  free() {},
+});
 
 /** A stretch of a file held in memory, on its way in or out. */
 export class BlockBuffer {
@@ -22,6 +26,8 @@ export class BlockBuffer {
   cursor = 0;
   /** The end of the bytes that were read from the file. */
   limit = 0;
+  /** How much to read beyond what is needed. */
+  readAhead = Number.POSITIVE_INFINITY;
   /** The bytes that have been rewritten and are not yet in the file. */
   private changedStart = Number.POSITIVE_INFINITY;
   private changedEnd = 0;
@@ -49,7 +55,10 @@ export class BlockBuffer {
     this.limit -= this.cursor;
     this.cursor = 0;
     while (this.limit < count) {
-      const size = this.handle.read(bytes.subarray(this.limit), this.position + this.limit);
+      const size = this.handle.read(
+        bytes.subarray(this.limit, count + this.readAhead),
+        this.position + this.limit,
+      );
       if (size === 0) return false;
       this.limit += size;
     }

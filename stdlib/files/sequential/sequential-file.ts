@@ -14,6 +14,7 @@ export const FORM_FEED = 0x0c;
 export const CARRIAGE_RETURN = 0x0d;
 
 const BLOCK_SIZE = 128 * 1024;
+const SHARED_READ_AHEAD = 1024;
 
 /** A file that has been found, claimed and opened, and all that an organisation needs to use it. */
 export interface OpenedHandle {
@@ -93,6 +94,7 @@ export abstract class SequentialFile implements OpenFile {
     const start = buffer.offset;
     return this.opened.claim.exclusively(() => {
       buffer.seek(start);
+      buffer.readAhead = SHARED_READ_AHEAD;
       this.lockedAs = String(start);
       if (!this.locks.access(this.lockedAs, locking)) return FileStatus.recordLocked;
       const status = this.readRecord(area);
