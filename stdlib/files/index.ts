@@ -1,6 +1,6 @@
 // The file library: the services behind the I-O statements.
 
-import type { Charset } from "../../vm/data/charset.ts";
+import { storageEncoding } from "../../vm/data/encoding.ts";
 import { CONTROL_BLOCK_SIZE } from "../../vm/data/file-control-block.ts";
 import {
   decodeFileDescription,
@@ -52,7 +52,8 @@ export function createFiles(context: RunContext, options: FilesOptions): Library
   }
 
   function nameOf(call: ServiceCall, description: FileDescription): string {
-    return description.assignment ?? decodeName(call.bytes(2), context.charset, context.options.encoding);
+    if (description.assignment !== undefined) return description.assignment;
+    return trimName(storageEncoding(context.options.encoding, context.charset).decode(call.bytes(2)));
   }
 
   function readSequentially(call: ServiceCall, direction: Direction): Awaitable<void> {
@@ -203,11 +204,7 @@ function damaged(): RuntimeError {
 }
 
 /** A file's name as an item holds it: up to any zero byte, without the spaces and quotes around it. */
-function decodeName(bytes: Uint8Array, charset: Charset, encoding: string): string {
-  const text = bytes.map((byte) => charset.toLatin1[byte]!);
-  const name = new TextDecoder(charset.family === "ebcdic" ? "latin1" : encoding).decode(text);
-  return name
-    .split("\0")[0]!
-    .trim()
-    .replace(/^(["'])(.*)\1$/, "$2");
+function trimName(text: string): string {
+  const name = text.split("\0")[0]!.trim();
+  return name.replace(/^(["'])(.*)\1$/, "$2");
 }
