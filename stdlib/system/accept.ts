@@ -25,32 +25,32 @@ const MOST_DIGITS = 2 * MAX_DIGITS;
 
 /** An ACCEPT statement receives some text, and then takes it as its receiving item needs it. */
 export class Accept {
-  private readonly charset: Charset;
-  private readonly encoding: Encoding;
-  private readonly host: SystemHost;
-  private readonly surroundings: Surroundings;
+  readonly #charset: Charset;
+  readonly #encoding: Encoding;
+  readonly #host: SystemHost;
+  readonly #surroundings: Surroundings;
   /** In the character set of storage. */
-  private received: Uint8Array = NOTHING;
+  #received: Uint8Array = NOTHING;
 
   constructor(charset: Charset, encoding: Encoding, host: SystemHost, surroundings: Surroundings) {
-    this.charset = charset;
-    this.encoding = encoding;
-    this.host = host;
-    this.surroundings = surroundings;
+    this.#charset = charset;
+    this.#encoding = encoding;
+    this.#host = host;
+    this.#surroundings = surroundings;
   }
 
   /** Gives 1, or 0 for the exception condition, after which the text is empty. */
   receive(source: AcceptSource | undefined, variable: string): Awaitable<number> {
-    if (source !== "standardInput") return this.keepText(this.textOf(source, variable));
-    const line = this.host.console.readLine();
-    return line instanceof Promise ? line.then((bytes) => this.keepLine(bytes)) : this.keepLine(line);
+    if (source !== "standardInput") return this.#keepText(this.#textOf(source, variable));
+    const line = this.#host.console.readLine();
+    return line instanceof Promise ? line.then((bytes) => this.#keepLine(bytes)) : this.#keepLine(line);
   }
 
   takeText(target: Uint8Array, justified: boolean): void {
-    const length = Math.min(target.length, this.received.length);
-    const start = justified ? this.received.length - length : 0;
-    target.fill(this.charset.fromLatin1[0x20]!);
-    target.set(this.received.subarray(start, start + length), justified ? target.length - length : 0);
+    const length = Math.min(target.length, this.#received.length);
+    const start = justified ? this.#received.length - length : 0;
+    target.fill(this.#charset.fromLatin1[0x20]!);
+    target.set(this.#received.subarray(start, start + length), justified ? target.length - length : 0);
   }
 
   /**
@@ -58,7 +58,7 @@ export class Accept {
    * else makes the number zero. `width` is how many characters count, or 0 for all.
    */
   takeNumber(width: number, decimalPointIsComma: boolean): string {
-    const text = decodeLatin1(width > 0 ? this.received.subarray(0, width) : this.received, this.charset);
+    const text = decodeLatin1(width > 0 ? this.#received.subarray(0, width) : this.#received, this.#charset);
     const compact = text.replace(decimalPointIsComma ? /[\s.]/g : /[\s,]/g, "");
     const match = /^(?:\+|(-))?(\d*)(?:[.,](\d*))?$/.exec(compact);
     if (!match) return "0";
@@ -66,37 +66,37 @@ export class Accept {
     return `${sign}0${whole.slice(-MOST_DIGITS)}.${fraction.slice(0, MOST_DIGITS)}0`;
   }
 
-  private textOf(source: Exclude<AcceptSource, "standardInput"> | undefined, variable: string) {
+  #textOf(source: Exclude<AcceptSource, "standardInput"> | undefined, variable: string) {
     switch (source) {
       case "commandLine":
-        return this.surroundings.commandLine;
+        return this.#surroundings.commandLine;
       case "argumentNumber":
-        return pad(this.surroundings.argumentCount, 9);
+        return pad(this.#surroundings.argumentCount, 9);
       case "argumentValue":
-        return this.surroundings.takeArgument();
+        return this.#surroundings.takeArgument();
       case "environmentValue":
-        return this.surroundings.variable(this.surroundings.variableName);
+        return this.#surroundings.variable(this.#surroundings.variableName);
       case "environment":
-        return this.surroundings.variable(variable);
+        return this.#surroundings.variable(variable);
       case undefined:
         throw new RuntimeError("EC-IMP", "ACCEPT from a source that this version does not have");
       default:
-        return TIME_FORMATS[source](localTime(this.host.clock));
+        return TIME_FORMATS[source](localTime(this.#host.clock));
     }
   }
 
-  private keepText(text: string | undefined): number {
+  #keepText(text: string | undefined): number {
     try {
-      this.received = this.encoding.encode(text ?? "");
+      this.#received = this.#encoding.encode(text ?? "");
     } catch (cause) {
       throw new RuntimeError("EC-DATA-CONVERSION", (cause as RangeError).message, { cause });
     }
     return Number(text !== undefined);
   }
 
-  private keepLine(line: Uint8Array | undefined): number {
-    const { family, fromLatin1 } = this.charset;
-    this.received = (family === "ascii" ? line : line?.map((byte) => fromLatin1[byte]!)) ?? NOTHING;
+  #keepLine(line: Uint8Array | undefined): number {
+    const { family, fromLatin1 } = this.#charset;
+    this.#received = (family === "ascii" ? line : line?.map((byte) => fromLatin1[byte]!)) ?? NOTHING;
     return Number(line !== undefined);
   }
 }

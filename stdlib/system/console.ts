@@ -24,80 +24,83 @@ const MAX_LINE = 64 * 1024 * 1024;
 
 /** Buffers a terminal's output, and cuts its input into lines. */
 export class Console {
-  private readonly terminal: Terminal;
-  private readonly outputLimit: number;
-  private written = 0;
-  private buffer = new Uint8Array(0);
-  private buffered = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #terminal: Terminal;
+  readonly #outputLimit: number;
+  #written = 0;
+  #buffer = new Uint8Array(0);
+  #buffered = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   /** What the terminal threw when the timer flushed. The program's next use of the console throws it. */
-  private failure: { readonly error: unknown } | undefined;
-  private unread: Uint8Array = new Uint8Array(0);
-  /** Counts runs, so that a read which outlives its own leaves the next one's input alone. */
-  private run = 0;
+  #failure: { readonly error: unknown } | undefined;
+  #unread: Uint8Array = new Uint8Array(0);
+  /** A read outlives a run that is stopped while it waits. What it brings belongs to the next run. */
+  #reading: Promise<Uint8Array | undefined> | undefined;
+  #run = 0;
 
   constructor(terminal: Terminal, outputLimit = Number.POSITIVE_INFINITY) {
-    this.terminal = terminal;
-    this.outputLimit = outputLimit;
+    this.#terminal = terminal;
+    this.#outputLimit = outputLimit;
   }
 
-  /** Starts counting output afresh, for a new run or call. */
-  begin(): void {
-    this.written = 0;
-    this.run++;
+  /** Ends a run or call. The next has the whole limit of output again. */
+  finish(): void {
+    this.#written = 0;
+    this.#run++;
+    this.flush();
   }
 
   discardInput(): void {
-    this.unread = new Uint8Array(0);
+    this.#reading = undefined;
+    this.#unread = new Uint8Array(0);
   }
 
   write(bytes: Uint8Array): void {
-    this.count(bytes.length);
-    if (this.buffered + bytes.length > this.buffer.length) this.makeRoom(bytes.length);
-    if (bytes.length > this.buffer.length) {
-      this.terminal.write(bytes, "stdout");
+    this.#count(bytes.length);
+    if (this.#buffered + bytes.length > this.#buffer.length) this.#makeRoom(bytes.length);
+    if (bytes.length > this.#buffer.length) {
+      this.#terminal.write(bytes, "stdout");
       return;
     }
-    this.buffer.set(bytes, this.buffered);
-    this.buffered += bytes.length;
-    this.timer ??= setTimeout(() => this.flushLater(), FLUSH_DELAY);
+    this.#buffer.set(bytes, this.#buffered);
+    this.#buffered += bytes.length;
+    this.#timer ??= setTimeout(() => this.#flushLater(), FLUSH_DELAY);
   }
 
   writeError(bytes: Uint8Array): void {
-    this.count(bytes.length);
+    this.#count(bytes.length);
     this.flush();
-    this.terminal.write(bytes, "stderr");
+    this.#terminal.write(bytes, "stderr");
   }
 
   flush(): void {
-    this.throwFailure();
-    if (this.timer === undefined) return;
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    const length = this.buffered;
-    this.buffered = 0;
-    if (length > 0) this.terminal.write(this.buffer.subarray(0, length), "stdout");
+    this.#throwFailure();
+    if (this.#timer === undefined) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const length = this.#buffered;
+    this.#buffered = 0;
+    if (length > 0) this.#terminal.write(this.#buffer.subarray(0, length), "stdout");
   }
 
   /** The next line without its ending, or undefined at the end of input. */
   readLine(): Awaitable<Uint8Array | undefined> {
-    const end = this.unread.indexOf(NEWLINE);
-    return end < 0 ? this.waitForLine() : withoutReturn(this.take(end));
+    const end = this.#unread.indexOf(NEWLINE);
+    return end < 0 ? this.#waitForLine() : withoutReturn(this.#take(end));
   }
 
-  private async waitForLine(): Promise<Uint8Array | undefined> {
+  async #waitForLine(): Promise<Uint8Array | undefined> {
     this.flush();
-    const run = this.run;
-    const pieces = [this.take(this.unread.length)];
+    const run = this.#run;
+    const pieces = [this.#take(this.#unread.length)];
     let length = pieces[0]!.length;
     for (let ended = false; !ended; ) {
-      const input = await this.terminal.read();
-      if (run !== this.run || (input === undefined && length === 0)) return undefined;
+      const input = await this.#read();
+      if (run !== this.#run || (input === undefined && length === 0)) return undefined;
       if (input === undefined) break;
-      this.unread = input;
+      this.#unread = input;
       const end = input.indexOf(NEWLINE);
       ended = end >= 0;
-      const piece = this.take(ended ? end : input.length);
+      const piece = this.#take(ended ? end : input.length);
       pieces.push(piece);
       length += piece.length;
       if (length > MAX_LINE) {
@@ -107,43 +110,53 @@ export class Console {
     return withoutReturn(concatenate(pieces, length));
   }
 
-  /** Takes input up to `end`, and drops the byte there. */
-  private take(end: number): Uint8Array {
-    const taken = this.unread.subarray(0, end);
-    this.unread = this.unread.subarray(end + 1);
-    return taken;
-  }
-
-  private count(length: number): void {
-    this.throwFailure();
-    this.written += length;
-    if (this.written <= this.outputLimit) return;
-    throw new RuntimeError("LIMIT-OUTPUT", `the output is past its limit of ${this.outputLimit} bytes`);
-  }
-
-  /** The buffer grows as it is used, so that a runtime which prints little stays small. */
-  private makeRoom(length: number): void {
-    const wanted = Math.max(FIRST_BUFFER_SIZE, 2 * (this.buffered + length));
-    const size = Math.min(FULL_BUFFER_SIZE, wanted);
-    if (this.buffered + length > size) this.flush();
-    if (size <= this.buffer.length) return;
-    const larger = new Uint8Array(size);
-    larger.set(this.buffer);
-    this.buffer = larger;
-  }
-
-  private flushLater(): void {
+  async #read(): Promise<Uint8Array | undefined> {
+    const run = this.#run;
+    this.#reading ??= Promise.resolve(this.#terminal.read());
     try {
-      this.flush();
-    } catch (error) {
-      this.failure = { error };
+      return await this.#reading;
+    } finally {
+      if (run === this.#run) this.#reading = undefined;
     }
   }
 
-  private throwFailure(): void {
-    if (this.failure === undefined) return;
-    const { error } = this.failure;
-    this.failure = undefined;
+  /** Takes input up to `end`, and drops the byte there. */
+  #take(end: number): Uint8Array {
+    const taken = this.#unread.subarray(0, end);
+    this.#unread = this.#unread.subarray(end + 1);
+    return taken;
+  }
+
+  #count(length: number): void {
+    this.#throwFailure();
+    this.#written += length;
+    if (this.#written <= this.#outputLimit) return;
+    throw new RuntimeError("LIMIT-OUTPUT", `the output is past its limit of ${this.#outputLimit} bytes`);
+  }
+
+  /** The buffer grows as it is used, so that a runtime which prints little stays small. */
+  #makeRoom(length: number): void {
+    const wanted = Math.max(FIRST_BUFFER_SIZE, 2 * (this.#buffered + length));
+    const size = Math.min(FULL_BUFFER_SIZE, wanted);
+    if (this.#buffered + length > size) this.flush();
+    if (size <= this.#buffer.length) return;
+    const larger = new Uint8Array(size);
+    larger.set(this.#buffer);
+    this.#buffer = larger;
+  }
+
+  #flushLater(): void {
+    try {
+      this.flush();
+    } catch (error) {
+      this.#failure = { error };
+    }
+  }
+
+  #throwFailure(): void {
+    if (this.#failure === undefined) return;
+    const { error } = this.#failure;
+    this.#failure = undefined;
     throw error;
   }
 }

@@ -6,70 +6,70 @@ const AFFIRMATIVE = /^(1|y|yes|on|t|true)$/i;
 export class Surroundings {
   /** The variable that ENVIRONMENT-VALUE stands for. */
   variableName = "";
-  private readonly host: SystemHost;
-  private readonly switches = new Map<number, boolean>();
-  private replacedCommandLine: string | undefined;
-  private nextArgument = 1;
+  readonly #host: SystemHost;
+  readonly #switches = new Map<number, boolean>();
+  #replacedCommandLine: string | undefined;
+  #nextArgument = 1;
 
   constructor(host: SystemHost) {
-    this.host = host;
+    this.#host = host;
   }
 
   reset(): void {
     this.variableName = "";
-    this.switches.clear();
-    this.replacedCommandLine = undefined;
-    this.nextArgument = 1;
+    this.#switches.clear();
+    this.#replacedCommandLine = undefined;
+    this.#nextArgument = 1;
   }
 
   get commandLine(): string {
-    return this.replacedCommandLine ?? this.host.commandLine().slice(1).join(" ");
+    return this.#replacedCommandLine ?? this.#host.commandLine().slice(1).join(" ");
   }
 
   set commandLine(text: string) {
-    this.replacedCommandLine = text;
+    this.#replacedCommandLine = text;
   }
 
   get argumentCount(): number {
-    return this.host.commandLine().length - 1;
+    return this.#host.commandLine().length - 1;
   }
 
   /** Chooses the argument that is taken next. False if there is no such argument. */
   selectArgument(position: number): boolean {
     if (!Number.isInteger(position) || position < 0 || position > this.argumentCount) return false;
-    this.nextArgument = position;
+    this.#nextArgument = position;
     return true;
   }
 
   takeArgument(): string | undefined {
-    return this.nextArgument > this.argumentCount ? undefined : this.host.commandLine()[this.nextArgument++];
+    return this.#nextArgument > this.argumentCount ? undefined : this.#host.commandLine()[this.#nextArgument++];
   }
 
   variable(name: string): string | undefined {
-    return this.host.environment.get(name);
+    return this.#host.environment.get(name);
   }
 
   /** False if no variable can have the name that was chosen. */
   setVariable(value: string): boolean {
     if (!/^[^=\0]+$/.test(this.variableName)) return false;
-    this.host.environment.set(this.variableName, value);
+    this.#host.environment.set(this.variableName, value);
     return true;
   }
 
   isSwitchOn(number: number): boolean {
-    return this.switches.get(number) ?? this.isAffirmed(`COB_SWITCH_${number}`);
+    return this.#switches.get(number) ?? this.#isAffirmed(`COB_SWITCH_${number}`);
   }
 
   setSwitch(number: number, on: boolean): void {
-    this.switches.set(number, on);
+    this.#switches.set(number, on);
   }
 
   /** The object-time switch of the debug module. */
   get isDebugging(): boolean {
-    return this.isAffirmed("COB_SET_DEBUG");
+    return this.#isAffirmed("COB_SET_DEBUG");
   }
 
-  private isAffirmed(name: string): boolean {
+  #isAffirmed(name: string): boolean {
     return AFFIRMATIVE.test(this.variable(name) ?? "");
   }
 }

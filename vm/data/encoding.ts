@@ -37,75 +37,75 @@ export function storageEncoding(name: string, charset: Charset): Encoding {
 }
 
 class PlatformEncoding implements Encoding {
-  private readonly decoder: TextDecoder;
-  private table: ReadonlyMap<string, readonly number[]> | undefined;
+  readonly #decoder: TextDecoder;
+  #table: ReadonlyMap<string, readonly number[]> | undefined;
 
   constructor(name: string) {
-    this.decoder = new TextDecoder(name, { ignoreBOM: true });
+    this.#decoder = new TextDecoder(name, { ignoreBOM: true });
   }
 
   decode(bytes: Uint8Array): string {
     const ascii = bytes.length < SHORT_TEXT ? decodeAscii(bytes) : undefined;
     if (ascii !== undefined) return ascii;
-    const text = this.decoder.decode(bytes);
-    return text.includes("\ufffd") ? this.decodeWithEscapes(bytes) : text;
+    const text = this.#decoder.decode(bytes);
+    return text.includes("\ufffd") ? this.#decodeWithEscapes(bytes) : text;
   }
 
   encode(text: string): Uint8Array {
     const bytes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
-      if (code >= 0x80) return this.encodeCharacters(text);
+      if (code >= 0x80) return this.#encodeCharacters(text);
       bytes[index] = code;
     }
     return bytes;
   }
 
-  private decodeWithEscapes(bytes: Uint8Array): string {
+  #decodeWithEscapes(bytes: Uint8Array): string {
     let text = "";
     for (let start = 0; start < bytes.length; ) {
-      const [character, length] = this.characterAt(bytes, start);
+      const [character, length] = this.#characterAt(bytes, start);
       text += character;
       start += length;
     }
     return text;
   }
 
-  private characterAt(bytes: Uint8Array, start: number): [character: string, length: number] {
+  #characterAt(bytes: Uint8Array, start: number): [character: string, length: number] {
     const first = bytes[start]!;
     if (first < 0x80) return [String.fromCharCode(first), 1];
     for (let length = 1; length <= LONGEST_CHARACTER; length++) {
-      const character = this.decoder.decode(bytes.subarray(start, start + length));
+      const character = this.#decoder.decode(bytes.subarray(start, start + length));
       if (!character.includes("\ufffd")) return [character, length];
     }
     return [String.fromCharCode(ESCAPE + first), 1];
   }
 
-  private encodeCharacters(text: string): Uint8Array {
+  #encodeCharacters(text: string): Uint8Array {
     const bytes: number[] = [];
     for (const character of text) {
       const code = character.codePointAt(0)!;
       if (code < 0x80 || isEscape(code)) bytes.push(code & 0xff);
-      else bytes.push(...this.encodeCharacter(character, code));
+      else bytes.push(...this.#encodeCharacter(character, code));
     }
     return Uint8Array.from(bytes);
   }
 
-  private encodeCharacter(character: string, code: number): Iterable<number> {
-    const { encoding } = this.decoder;
+  #encodeCharacter(character: string, code: number): Iterable<number> {
+    const { encoding } = this.#decoder;
     const isSurrogate = code >= 0xd800 && code <= 0xdfff;
     if (encoding === "utf-8" && !isSurrogate) return new TextEncoder().encode(character);
-    if (!isSurrogate) this.table ??= this.invert();
-    const bytes = this.table?.get(character);
+    if (!isSurrogate) this.#table ??= this.#invert();
+    const bytes = this.#table?.get(character);
     if (bytes) return bytes;
     throw new RangeError(`${JSON.stringify(character)} cannot be written in ${encoding}`);
   }
 
   /** Platforms encode only UTF-8, so the bytes of other encodings are found by decoding them all. */
-  private invert(): Map<string, readonly number[]> {
+  #invert(): Map<string, readonly number[]> {
     const table = new Map<string, readonly number[]>();
     const add = (...bytes: number[]): boolean => {
-      const character = this.decoder.decode(Uint8Array.from(bytes));
+      const character = this.#decoder.decode(Uint8Array.from(bytes));
       const valid = !character.includes("\ufffd");
       if (valid && !table.has(character)) table.set(character, bytes);
       return valid;

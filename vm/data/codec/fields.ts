@@ -39,17 +39,17 @@ export interface VariableTable {
 export class FieldBuilder {
   readonly variableTables: VariableTable[] = [];
   readonly blank: Uint8Array;
-  private readonly style: StorageStyle;
-  private readonly counters = new Map<LayoutOccurs, Counter>();
-  private readonly counting = new Set<Layout>();
+  readonly #style: StorageStyle;
+  readonly #counters = new Map<LayoutOccurs, Counter>();
+  readonly #counting = new Set<Layout>();
 
   /** Each record lies at its `offset` in storage of `size` bytes. */
   constructor(records: readonly Layout[], size: number, style: StorageStyle) {
-    this.style = style;
+    this.#style = style;
     this.blank = new Uint8Array(size).fill(style.charset.fromLatin1[0x20]!);
     for (const record of records) {
-      this.initialize(record, record.offset);
-      this.findTables(record, record, true);
+      this.#initialize(record, record.offset);
+      this.#findTables(record, record, true);
     }
     for (const { occurs, counter, endsRecord } of this.variableTables) {
       if (endsRecord) counter.item.write(this.blank, counter.at, occurs.min);
@@ -59,16 +59,16 @@ export class FieldBuilder {
   field(member: Member, inTested = false): Field {
     const { key, layout, offset, occurs, condition, redefined, members } = member;
     const tested = inTested || hasConditions(layout);
-    const item = condition ? conditionCodec(layout, condition, this.style) : undefined;
+    const item = condition ? conditionCodec(layout, condition, this.#style) : undefined;
     return {
       key,
       offset,
       size: layout.size,
       occurs,
-      counter: occurs && this.counters.get(occurs),
+      counter: occurs && this.#counters.get(occurs),
       redefined,
-      overlapped: redefined || tested || this.counting.has(layout),
-      item: members ? undefined : (item ?? elementaryCodec(layout, this.style)),
+      overlapped: redefined || tested || this.#counting.has(layout),
+      item: members ? undefined : (item ?? elementaryCodec(layout, this.#style)),
       fields: members && this.fields(members, tested),
     };
   }
@@ -77,26 +77,26 @@ export class FieldBuilder {
     return new Map(members.map((member) => [member.key, this.field(member, inTested)]));
   }
 
-  private initialize(layout: Layout, at: number): void {
+  #initialize(layout: Layout, at: number): void {
     if (layout.redefines) return;
-    if (layout.format !== 0) elementaryCodec(layout, this.style).write(this.blank, at, 0);
-    for (const child of layout.children) this.initialize(child, at + child.offset);
+    if (layout.format !== 0) elementaryCodec(layout, this.#style).write(this.blank, at, 0);
+    for (const child of layout.children) this.#initialize(child, at + child.offset);
     for (let index = 1; index < (layout.occurs?.max ?? 1); index++) {
       this.blank.copyWithin(at + index * layout.size, at, at + layout.size);
     }
   }
 
-  private findTables(record: Layout, layout: Layout, endsRecord: boolean): void {
+  #findTables(record: Layout, layout: Layout, endsRecord: boolean): void {
     const { occurs, children } = layout;
     const found = occurs?.dependingOn.length ? findItem(record, occurs.dependingOn, record.offset) : undefined;
     if (occurs && found) {
-      const counter = { ...found, item: elementaryCodec(found.layout, this.style) };
-      this.counters.set(occurs, counter);
-      this.counting.add(found.layout);
+      const counter = { ...found, item: elementaryCodec(found.layout, this.#style) };
+      this.#counters.set(occurs, counter);
+      this.#counting.add(found.layout);
       this.variableTables.push({ layout, occurs, counter, endsRecord });
     }
     for (const child of children) {
-      this.findTables(record, child, endsRecord && !occurs && child === children.at(-1) && !child.redefines);
+      this.#findTables(record, child, endsRecord && !occurs && child === children.at(-1) && !child.redefines);
     }
   }
 }

@@ -19,70 +19,70 @@ export class RecordCodec<Decoded = RecordValue, Encodable = unknown> {
   readonly layout: Layout;
   /** Bytes of the record at its longest. */
   readonly size: number;
-  private readonly field: Field;
-  private readonly blank: Uint8Array;
-  private readonly tables: readonly VariableTable[];
-  private readonly allowsInvalid: boolean;
+  readonly #field: Field;
+  readonly #blank: Uint8Array;
+  readonly #tables: readonly VariableTable[];
+  readonly #allowsInvalid: boolean;
 
   constructor(layout: Layout, style: StorageStyle, { invalidData }: DecodeOptions = {}) {
     this.layout = { ...layout, offset: 0, redefines: false };
     this.size = layout.size * (layout.occurs?.max ?? 1);
     const builder = new FieldBuilder([this.layout], this.size, style);
-    this.field = builder.field(recordMember(this.layout));
-    this.blank = builder.blank;
-    this.tables = builder.variableTables;
-    this.allowsInvalid = invalidData === "null";
+    this.#field = builder.field(recordMember(this.layout));
+    this.#blank = builder.blank;
+    this.#tables = builder.variableTables;
+    this.#allowsInvalid = invalidData === "null";
   }
 
   /** The bytes are one whole record. One that ends in a DEPENDING ON table may end with its last entry. */
   decode(bytes: Uint8Array): Decoded {
-    return new Reader(this.whole(bytes), this.allowsInvalid).field(this.field, 0) as Decoded;
+    return new Reader(this.#whole(bytes), this.#allowsInvalid).field(this.#field, 0) as Decoded;
   }
 
   /** A new record, as long as its DEPENDING ON table makes it. Items left out are spaces or zero. */
   encode(value: Encodable): Uint8Array {
-    const bytes = this.blank.slice();
-    this.write(bytes, value, undefined);
-    checkCounters(this.tables, bytes);
-    return bytes.slice(0, this.lengthOf(bytes));
+    const bytes = this.#blank.slice();
+    this.#write(bytes, value, undefined);
+    checkCounters(this.#tables, bytes);
+    return bytes.slice(0, this.#lengthOf(bytes));
   }
 
   /** Changes the items that are given, in place. After an error the bytes are as they were. */
   update(bytes: Uint8Array, value: Encodable): void {
-    const original = this.whole(bytes);
+    const original = this.#whole(bytes);
     const changed = Uint8Array.from(original);
-    this.write(changed, value, original);
-    this.checkLength(bytes.length, changed);
+    this.#write(changed, value, original);
+    this.#checkLength(bytes.length, changed);
     bytes.set(changed.subarray(0, bytes.length));
   }
 
-  private write(bytes: Uint8Array, value: unknown, original: Uint8Array | undefined): void {
+  #write(bytes: Uint8Array, value: unknown, original: Uint8Array | undefined): void {
     if (value === undefined) throw new DataError(this.layout.name, "no value is given");
     const writer = new Writer(bytes, original);
-    writer.field(this.field, 0, value);
+    writer.field(this.#field, 0, value);
     writer.finish();
   }
 
   /** The record at its full size. */
-  private whole(bytes: Uint8Array): Uint8Array {
+  #whole(bytes: Uint8Array): Uint8Array {
     if (!(bytes instanceof Uint8Array)) {
       throw new DataError(this.layout.name, `expected a Uint8Array, not ${describeValue(bytes)}`);
     }
     if (bytes.length === this.size) return bytes;
-    const whole = this.blank.slice();
+    const whole = this.#blank.slice();
     whole.set(bytes.subarray(0, this.size));
-    this.checkLength(bytes.length, whole);
+    this.#checkLength(bytes.length, whole);
     return whole;
   }
 
-  private checkLength(length: number, record: Uint8Array): void {
-    const needed = this.lengthOf(record);
+  #checkLength(length: number, record: Uint8Array): void {
+    const needed = this.#lengthOf(record);
     if (length >= needed && length <= this.size) return;
     throw new DataError(this.layout.name, `the record has ${needed} bytes, but ${length} are given`);
   }
 
-  private lengthOf(record: Uint8Array): number {
-    const table = this.tables.find(({ endsRecord }) => endsRecord);
+  #lengthOf(record: Uint8Array): number {
+    const table = this.#tables.find(({ endsRecord }) => endsRecord);
     if (!table) return this.size;
     const { layout, occurs, counter } = table;
     const count = Number(counter.item.read(record, counter.at) ?? occurs.max);

@@ -17,10 +17,10 @@ export class ParameterCodec {
   /** Each has its place in the block as its `offset`. */
   readonly records: readonly Layout[];
   readonly size: number;
-  private readonly fields: ReadonlyMap<string, Field>;
-  private readonly blank: Uint8Array;
-  private readonly tables: readonly VariableTable[];
-  private readonly allowsInvalid: boolean;
+  readonly #fields: ReadonlyMap<string, Field>;
+  readonly #blank: Uint8Array;
+  readonly #tables: readonly VariableTable[];
+  readonly #allowsInvalid: boolean;
 
   constructor(parameters: readonly Layout[], style: StorageStyle, { invalidData }: DecodeOptions) {
     let size = 0;
@@ -31,10 +31,10 @@ export class ParameterCodec {
     });
     this.size = size;
     const builder = new FieldBuilder(this.records, size, style);
-    this.fields = builder.fields(membersOf(this.records));
-    this.blank = builder.blank;
-    this.tables = builder.variableTables;
-    this.allowsInvalid = invalidData === "null";
+    this.#fields = builder.fields(membersOf(this.records));
+    this.#blank = builder.blank;
+    this.#tables = builder.variableTables;
+    this.#allowsInvalid = invalidData === "null";
   }
 
   /** Gives the arguments their names, if they come in the order of the USING phrase. */
@@ -51,18 +51,18 @@ export class ParameterCodec {
 
   /** Fills a block. What is left out is spaces or zero. */
   encode(block: Uint8Array, args: NamedArguments): void {
-    block.set(this.blank);
+    block.set(this.#blank);
     const writer = new Writer(block);
-    for (const key of Object.keys(args)) writer.field(writer.find(this.fields, key), 0, args[key] ?? undefined);
+    for (const key of Object.keys(args)) writer.field(writer.find(this.#fields, key), 0, args[key] ?? undefined);
     writer.finish();
-    checkCounters(this.tables, block);
+    checkCounters(this.#tables, block);
   }
 
   /** What went in as bytes comes out as bytes, and what was omitted as null. */
   decode(block: Uint8Array, args: NamedArguments): RecordValue {
-    const reader = new Reader(block, this.allowsInvalid);
+    const reader = new Reader(block, this.#allowsInvalid);
     const values: RecordValue = {};
-    for (const field of this.fields.values()) {
+    for (const field of this.#fields.values()) {
       const given = args[field.key];
       if (given instanceof Uint8Array) values[field.key] = block.slice(field.offset, field.offset + field.size);
       else values[field.key] = given === null ? null : reader.field(field, 0);

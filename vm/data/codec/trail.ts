@@ -2,14 +2,14 @@ import { DataError } from "./values.ts";
 
 /** The names and indexes that lead to the item in hand. They become text only for an error. */
 export class Trail {
-  private readonly steps: (string | number)[] = [];
+  readonly #steps: (string | number)[] = [];
 
   enter(step: string | number): void {
-    this.steps.push(step);
+    this.#steps.push(step);
   }
 
   leave(): void {
-    this.steps.pop();
+    this.#steps.pop();
   }
 
   error(problem: string): DataError {
@@ -17,7 +17,7 @@ export class Trail {
   }
 
   toString(): string {
-    const parts = this.steps.map((step) => (typeof step === "number" ? `[${step}]` : step && `.${step}`));
+    const parts = this.#steps.map((step) => (typeof step === "number" ? `[${step}]` : step && `.${step}`));
     return parts.join("").replace(/^\./, "");
   }
 }

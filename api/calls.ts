@@ -1,0 +1,114 @@
+// Calls across the boundary, in both directions.
+
+import type { Module, Program } from "../vm/bytecode/module.ts";
+import type { DecodeOptions, RecordValue, StorageStyle } from "../vm/data/codec/index.ts";
+import { type NamedArguments, ParameterCodec } from "../vm/data/codec/parameters.ts";
+import { type NumericFormat, unpackFormat } from "../vm/data/format.ts";
+import type { CallArgument, Routine, RoutineCall } from "../vm/host.ts";
+import { charsetOf } from "../vm/linker.ts";
+import { programNotFound } from "../vm/resolver.ts";
+import { Argument } from "./argument.ts";
+import type { Session } from "./session.ts";
+import type { HostRoutine, RoutineContext } from "./types.ts";
+
+const OMITTED: CallArgument = { address: 0, length: 0, format: undefined, mode: "omitted" };
+
+interface Signature {
+  readonly codec: ParameterCodec;
+  readonly formats: readonly (NumericFormat | undefined)[];
+}
+
+/** Turns values into arguments for programs, and programs' arguments into values for routines. */
+export class Calls {
+  readonly #session: () => Session;
+  readonly #style: StorageStyle;
+  readonly #options: DecodeOptions;
+  readonly #signatures = new Map<Program, Signature>();
+
+  constructor(session: () => Session, main: Module, options: DecodeOptions) {
+    this.#session = session;
+    this.#style = { charset: charsetOf(main), encoding: main.options.encoding };
+    this.#options = options;
+  }
+
+  /** Gives `invoke` the arguments in storage of their own, and reads them back when it is done. */
+  async withArguments<Outcome>(
+    name: string,
+    args: unknown,
+    invoke: (passed: readonly CallArgument[]) => Promise<Outcome>,
+  ): Promise<[Outcome, RecordValue]> {
+    const { unit } = this.#session();
+    const program = unit.findProgram(name) ?? (await unit.loadProgram(name));
+    if (!program) throw programNotFound(name);
+    const signature = this.#signatureOf(program);
+    const { codec } = signature;
+    const named = codec.name(args);
+    const { memory } = unit;
+    const address = memory.allocate(codec.size);
+    try {
+      codec.encode(memory.view(address, codec.size), named);
+      const outcome = await invoke(argumentsAt(address, signature, named));
+      return [outcome, codec.decode(memory.view(address, codec.size), named)];
+    } finally {
+      memory.free(address);
+    }
+  }
+
+  routine(name: string, routine: HostRoutine): Routine {
+    return async (call) => {
+      const session = this.#session();
+      const { signal } = session;
+      let returned = false;
+      const memory = () => {
+        signal?.throwIfAborted();
+        if (returned) throw new Error(`${name} has returned, so its arguments are gone; is an await missing?`);
+        return session.unit.memory;
+      };
+      const scope = { routine: name, style: this.#style, memory };
+      const args = call.arguments.map((argument, position) => new Argument(argument, position, scope));
+      session.console.flush();
+      try {
+        return returnCodeOf(await routine.apply(this.#contextOf(call, signal), args));
+      } finally {
+        returned = true;
+      }
+    };
+  }
+
+  #contextOf(call: RoutineCall, signal: AbortSignal | undefined): RoutineContext {
+    return {
+      caller: call.caller.name,
+      signal,
+      call: async (name, given = {}) => {
+        signal?.throwIfAborted();
+        const [returnCode, args] = await this.withArguments(name, given, (passed) => call.call(name, passed));
+        this.#session().console.flush();
+        return { returnCode, args };
+      },
+    };
+  }
+
+  #signatureOf(program: Program): Signature {
+    const { parameters } = program;
+    const signature = this.#signatures.get(program) ?? {
+      codec: new ParameterCodec(parameters, this.#style, this.#options),
+      formats: parameters.map(({ format }) => unpackFormat(format)),
+    };
+    this.#signatures.set(program, signature);
+    return signature;
+  }
+}
+
+function argumentsAt(address: number, { codec, formats }: Signature, named: NamedArguments): CallArgument[] {
+  return codec.records.map(({ name, offset, size, occurs }, position) => {
+    if (named[name] === null) return OMITTED;
+    const length = size * (occurs?.max ?? 1);
+    return { address: address + offset, length, format: formats[position], mode: "reference" };
+  });
+}
+
+function returnCodeOf(returned: unknown): number {
+  if (typeof returned !== "number") return 0;
+  if ((returned | 0) === returned) return returned;
+  throw new RangeError(`it returned ${returned}, but RETURN-CODE is a 32-bit integer`);
+}

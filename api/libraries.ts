@@ -1,0 +1,18 @@
+// The host libraries, by the names that compiled programs know. Each is loaded when a program first needs it.
+
+import type { FileSystem } from "../stdlib/files/file-system.ts";
+import { createSystem, type SystemHost } from "../stdlib/system/index.ts";
+import type { Awaitable, LibraryProvider } from "../vm/host.ts";
+
+/** All that a runtime's programs can reach. */
+export interface Host extends SystemHost {
+  fileSystem(): Awaitable<FileSystem>;
+  readonly assignments: Readonly<Record<string, string>> | undefined;
+  readonly randomSeed: number | undefined;
+}
+
+export function librariesOf(host: Host): Record<string, LibraryProvider> {
+  return {
+    system: { load: (context) => createSystem(context, host) },
+  };
+}

@@ -1,0 +1,77 @@
+interface Waiter {
+  start(): void;
+}
+
+/** Lets one task work at a time, in the order in which they came. */
+export class Queue {
+  #busy = false;
+  #waiting: Waiter[] = [];
+  #next = 0;
+
+  /** Undefined if it is the caller's turn at once. Whoever gets a turn must `leave`. */
+  enter(signal: AbortSignal | undefined): Promise<void> | undefined {
+    signal?.throwIfAborted();
+    if (this.#busy) return this.#wait(signal);
+    this.#busy = true;
+    return undefined;
+  }
+
+  leave(): void {
+    const waiter = this.#waiting[this.#next++];
+    // Shifting a long array would take quadratic time.
+    if (2 * this.#next >= this.#waiting.length) {
+      this.#waiting = this.#waiting.slice(this.#next);
+      this.#next = 0;
+    }
+    if (waiter) waiter.start();
+    else this.#busy = false;
+  }
+
+  #wait(signal: AbortSignal | undefined): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const stopListening = onAbort(signal, () => {
+        waiter.start = () => queueMicrotask(() => this.leave());
+        reject(signal?.reason);
+      });
+      const waiter = {
+        start(): void {
+          stopListening();
+          resolve();
+        },
+      };
+      this.#waiting.push(waiter);
+    });
+  }
+}
+
+/** Many calls may wait on one signal, and Node warns of more than ten listeners, so they share one. */
+const abortActions = new WeakMap<AbortSignal, Set<() => void>>();
+
+/** Runs an action if the signal is aborted later. Gives the function that withdraws it. */
+export function onAbort(signal: AbortSignal | undefined, action: () => void): () => void {
+  if (!signal) return () => undefined;
+  const actions = abortActions.get(signal) ?? new Set();
+  if (!abortActions.has(signal)) {
+    abortActions.set(signal, actions);
+    signal.addEventListener("abort", () => {
+      for (const each of actions) each();
+    });
+  }
+  actions.add(action);
+  return () => actions.delete(action);
+}
+
+/** A signal that follows two others until it is released. `AbortSignal.any` can never be released. */
+export function eitherSignal(a: AbortSignal, b: AbortSignal): { signal: AbortSignal; release(): void } {
+  const controller = new AbortController();
+  const withdrawals = [a, b].map((signal) => {
+    if (signal.aborted) controller.abort(signal.reason);
+    return onAbort(signal, () => controller.abort(signal.reason));
+  });
+  return {
+    signal: controller.signal,
+    release() {
+      for (const withdraw of withdrawals) withdraw();
+    },
+  };
+}
