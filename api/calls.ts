@@ -61,7 +61,8 @@ export class Calls {
       let returned = false;
       const memory = () => {
         signal?.throwIfAborted();
-        if (returned) throw new Error(`${name} has returned, so its arguments are gone; is an await missing?`);
+        if (returned)
+          throw new Error(`${name} has returned, so its arguments are gone; is an await missing?`);
         return session.unit.memory;
       };
       const scope = { routine: name, style: this.#style, memory };

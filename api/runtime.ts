@@ -67,8 +67,14 @@ export async function createRuntime<Programs = UntypedPrograms>(
     async call(name, given = {}, callOptions = {}) {
       checkNames("option", callOptions, { signal: true, input: true });
       return session.perform(callOptions, async () => {
-        const [outcome, args] = await calls.withArguments(name, given, (passed) => enter(session, name, passed));
-        return { returnCode: outcome.returnCode, args: args as Programs[typeof name], stopped: outcome.stopped };
+        const [outcome, args] = await calls.withArguments(name, given, (passed) =>
+          enter(session, name, passed),
+        );
+        return {
+          returnCode: outcome.returnCode,
+          args: args as Programs[typeof name],
+          stopped: outcome.stopped,
+        };
       });
     },
     close: () => session.close(),
@@ -91,7 +97,9 @@ async function enter(session: Session, name: string, passed: readonly CallArgume
 
 function isFileSystem(files: NonNullable<RuntimeOptions["files"]>): files is FileSystem {
   if (typeof files !== "object" || files instanceof Map) {
-    throw new TypeError("files must be a file system, or an object with the content of each file by its name");
+    throw new TypeError(
+      "files must be a file system, or an object with the content of each file by its name",
+    );
   }
   return typeof files.open === "function";
 }

@@ -44,7 +44,14 @@ export class Session {
     });
     const { nativeTier, core, limits } = options;
     const { routines, findModule } = parts;
-    session.#unit = await RunUnit.create(modules, { libraries, routines, findModule, nativeTier, core, limits });
+    session.#unit = await RunUnit.create(modules, {
+      libraries,
+      routines,
+      findModule,
+      nativeTier,
+      core,
+      limits,
+    });
     return session;
   }
 
@@ -74,6 +81,9 @@ export class Session {
     job: (signal: AbortSignal | undefined) => Promise<Result>,
   ): Promise<Result & Output> {
     if (this.#closing) throw new Error("the runtime is closed");
+    if (options.input !== undefined && this.#options.terminal) {
+      throw new TypeError("this runtime reads from its terminal, so it takes no other input");
+    }
     const both = options.signal && this.#options.signal && eitherSignal(options.signal, this.#options.signal);
     const signal = both?.signal ?? options.signal ?? this.#options.signal;
     try {

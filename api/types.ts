@@ -26,8 +26,7 @@ type InputOf<T> = T extends number | `${number}`
 
 /** A program's arguments, by name or in the order of its USING phrase. `null` is OMITTED. */
 export type Arguments<Parameters> =
-  | { readonly [Name in keyof Parameters]?: Input<Parameters[Name]> | null }
-  | readonly unknown[];
+  { readonly [Name in keyof Parameters]?: Input<Parameters[Name]> | null } | readonly unknown[];
 
 /** The parameters of each program, by its name. */
 export type UntypedPrograms = Record<string, Record<string, Untyped>>;

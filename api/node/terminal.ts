@@ -40,10 +40,15 @@ function readBlock(block: Uint8Array): Promise<Uint8Array | undefined> {
     fs.read(DESCRIPTORS.stdin, block, 0, block.length, null, function received(cause, length) {
       if (!cause || cause.code === "EOF") return resolve(length ? block.subarray(0, length) : undefined);
       if (cause.code === "EAGAIN") {
-        setTimeout(() => fs.read(DESCRIPTORS.stdin, block, 0, block.length, null, received), 10 * RETRY_DELAY);
+        setTimeout(
+          () => fs.read(DESCRIPTORS.stdin, block, 0, block.length, null, received),
+          10 * RETRY_DELAY,
+        );
         return;
       }
-      reject(new RuntimeError("EC-IMP-ACCEPT", `stdin cannot be read: ${describeSystemError(cause)}`, { cause }));
+      reject(
+        new RuntimeError("EC-IMP-ACCEPT", `stdin cannot be read: ${describeSystemError(cause)}`, { cause }),
+      );
     });
   });
 }

@@ -42,7 +42,9 @@ export class Surroundings {
   }
 
   takeArgument(): string | undefined {
-    return this.#nextArgument > this.argumentCount ? undefined : this.#host.commandLine()[this.#nextArgument++];
+    return this.#nextArgument > this.argumentCount
+      ? undefined
+      : this.#host.commandLine()[this.#nextArgument++];
   }
 
   variable(name: string): string | undefined {

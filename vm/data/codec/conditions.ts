@@ -44,7 +44,10 @@ function numericTest(layout: Layout, { ranges }: LayoutCondition, style: Storage
 
 function textTest({ size }: Layout, { ranges }: LayoutCondition, { charset }: StorageStyle): Test {
   const space = charset.fromLatin1[0x20]!;
-  const bounds = ranges.map(({ from, through }) => [encodeLatin1(from, charset), encodeLatin1(through, charset)]);
+  const bounds = ranges.map(({ from, through }) => [
+    encodeLatin1(from, charset),
+    encodeLatin1(through, charset),
+  ]);
   const compare = (bytes: Uint8Array, at: number, bound: Uint8Array): number => {
     for (let index = 0; index < Math.max(size, bound.length); index++) {
       const difference = (index < size ? bytes[at + index]! : space) - (bound[index] ?? space);

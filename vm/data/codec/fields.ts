@@ -88,7 +88,9 @@ export class FieldBuilder {
 
   #findTables(record: Layout, layout: Layout, endsRecord: boolean): void {
     const { occurs, children } = layout;
-    const found = occurs?.dependingOn.length ? findItem(record, occurs.dependingOn, record.offset) : undefined;
+    const found = occurs?.dependingOn.length
+      ? findItem(record, occurs.dependingOn, record.offset)
+      : undefined;
     if (occurs && found) {
       const counter = { ...found, item: elementaryCodec(found.layout, this.#style) };
       this.#counters.set(occurs, counter);

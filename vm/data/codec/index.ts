@@ -6,8 +6,8 @@ import { Reader } from "./reader.ts";
 import { DataError, describeValue, type RecordValue } from "./values.ts";
 import { Writer } from "./writer.ts";
 
-export type { StorageStyle };
 export { DataError, type RecordValue, type Value } from "./values.ts";
+export type { StorageStyle };
 
 export interface DecodeOptions {
   /** What becomes of a numeric item that holds no number, such as one full of spaces. The default is "throw". */
@@ -95,6 +95,9 @@ export function checkCounters(tables: readonly VariableTable[], bytes: Uint8Arra
   for (const { layout, occurs, counter, endsRecord } of tables) {
     const count = Number(counter.item.read(bytes, counter.at));
     if (!endsRecord || (count >= 0 && count <= occurs.max)) continue;
-    throw new DataError(counter.layout.name, `${layout.name} has at most ${occurs.max} entries, not ${count}`);
+    throw new DataError(
+      counter.layout.name,
+      `${layout.name} has at most ${occurs.max} entries, not ${count}`,
+    );
   }
 }

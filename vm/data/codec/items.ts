@@ -24,7 +24,8 @@ export function rawCodec(size: number): ItemCodec {
     read: (bytes, at) => new Uint8Array(bytes.subarray(at, at + size)),
     write(bytes, at, value) {
       if (!(value instanceof Uint8Array)) throw new RangeError(`expected bytes, not ${describeValue(value)}`);
-      if (value.length !== size) throw new RangeError(`${value.length} bytes are given for an item of ${size}`);
+      if (value.length !== size)
+        throw new RangeError(`${value.length} bytes are given for an item of ${size}`);
       bytes.set(value, at);
     },
   });
@@ -62,7 +63,9 @@ function editedCodec({ size, picture }: Layout, style: StorageStyle): ItemCodec 
     write(bytes, at, value) {
       const text = typeof value === "string" ? encoding.encode(value || " ".repeat(size)) : undefined;
       if (text?.length !== size) {
-        throw new RangeError(`PIC ${picture} takes its edited text of ${size} bytes, not ${describeValue(value)}`);
+        throw new RangeError(
+          `PIC ${picture} takes its edited text of ${size} bytes, not ${describeValue(value)}`,
+        );
       }
       bytes.set(text, at);
     },

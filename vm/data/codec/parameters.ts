@@ -53,7 +53,8 @@ export class ParameterCodec {
   encode(block: Uint8Array, args: NamedArguments): void {
     block.set(this.#blank);
     const writer = new Writer(block);
-    for (const key of Object.keys(args)) writer.field(writer.find(this.#fields, key), 0, args[key] ?? undefined);
+    for (const key of Object.keys(args))
+      writer.field(writer.find(this.#fields, key), 0, args[key] ?? undefined);
     writer.finish();
     checkCounters(this.#tables, block);
   }
@@ -64,7 +65,8 @@ export class ParameterCodec {
     const values: RecordValue = {};
     for (const field of this.#fields.values()) {
       const given = args[field.key];
-      if (given instanceof Uint8Array) values[field.key] = block.slice(field.offset, field.offset + field.size);
+      if (given instanceof Uint8Array)
+        values[field.key] = block.slice(field.offset, field.offset + field.size);
       else values[field.key] = given === null ? null : reader.field(field, 0);
     }
     return values;

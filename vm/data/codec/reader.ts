@@ -27,7 +27,10 @@ export class Reader {
     const stored = counter ? counter.item.read(this.#bytes, counter.at) : max;
     const count = Number(stored ?? Number.NaN);
     if (!(count >= 0 && count <= max)) {
-      return this.#invalid(field, `${counter?.layout.name} is ${stored}, but the table has 0 to ${max} entries`);
+      return this.#invalid(
+        field,
+        `${counter?.layout.name} is ${stored}, but the table has 0 to ${max} entries`,
+      );
     }
     const entries: Value[] = [];
     for (let index = 0; index < count; index++) {

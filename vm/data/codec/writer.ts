@@ -57,7 +57,10 @@ export class Writer {
       const found = item.read(this.#bytes, at);
       if (isSameValue(found, value)) continue;
       const given = `${subject} is given as ${describeValue(value)}`;
-      throw new DataError(field, `${given}, but the same storage is also set to make it ${describeValue(found)}`);
+      throw new DataError(
+        field,
+        `${given}, but the same storage is also set to make it ${describeValue(found)}`,
+      );
     }
   }
 
@@ -87,7 +90,8 @@ export class Writer {
     // What was read as null may be written back as null.
     if (value === null && this.#original && item.read(this.#original, at) === null) return;
     try {
-      if (overlapped) this.#claim({ item, at, value: item.normalize(value), field: `${this.#trail}`, subject });
+      if (overlapped)
+        this.#claim({ item, at, value: item.normalize(value), field: `${this.#trail}`, subject });
       else item.write(this.#bytes, at, value);
     } catch (error) {
       throw error instanceof RangeError ? this.#trail.error(error.message) : error;

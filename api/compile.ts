@@ -1,0 +1,97 @@
+import { type CompileOptions as CompilerOptions, checkSources, compileSources } from "../compiler/compile.ts";
+import type { Diagnostic } from "../compiler/diagnostics/index.ts";
+import { type DialectName, dialects } from "../compiler/dialects.ts";
+import { writeModule } from "../vm/bytecode/file.ts";
+import { copybookFileNames } from "./file-names.ts";
+import { checkChoice, checkNames } from "./options.ts";
+
+export interface SourceFile {
+  /** What diagnostics and run-time errors call it. */
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
+/** One source text, or several that are compiled into one `.cbo`. */
+export type Source = SourceFile["content"] | SourceFile | readonly (SourceFile["content"] | SourceFile)[];
+
+/** Gives the copybook that a COPY statement in `fromFile` names, or else the places where it looked. */
+export type CopybookFinder = (
+  name: string,
+  library: string | undefined,
+  fromFile: string,
+) => SourceFile | { readonly searched: readonly string[] } | undefined;
+
+export interface SourceOptions {
+  /** By name or by file name: "SALE", "SALE.cpy", or "LIB/SALE.cpy" for COPY SALE OF LIB. */
+  readonly copybooks?: Readonly<Record<string, SourceFile["content"]>> | CopybookFinder;
+  readonly dialect?: DialectName;
+  /** The reference format. By default it is found from the text. */
+  readonly format?: "fixed" | "free";
+  /** The encoding of sources that are given as bytes, and of the text in storage. */
+  readonly encoding?: string;
+}
+
+export interface CompileOptions extends SourceOptions {
+  /** False leaves subscripts and reference modification unchecked. */
+  readonly boundsChecks?: boolean;
+  /** False leaves out the lines and names that run-time errors show. */
+  readonly symbols?: boolean;
+}
+
+export interface CompileResult {
+  /** The bytes of a `.cbo`. */
+  readonly bytecode: Uint8Array;
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Throws a `CompileError`, which has all the diagnostics, if the source has errors. */
+export function compile(source: Source, options: CompileOptions = {}): CompileResult {
+  const { module, warnings } = compileSources(sourceFilesOf(source), compilerOptionsOf(options));
+  return { bytecode: writeModule(module), warnings };
+}
+
+/** The errors and warnings of a source, which is not compiled. */
+export function check(source: Source, options: CompileOptions = {}): readonly Diagnostic[] {
+  return checkSources(sourceFilesOf(source), compilerOptionsOf(options));
+}
+
+const isContent = (value: unknown): value is SourceFile["content"] =>
+  typeof value === "string" || value instanceof Uint8Array;
+
+export function sourceFilesOf(source: Source): SourceFile[] {
+  const sources: readonly unknown[] = Array.isArray(source) ? source : [source];
+  if (sources.length === 0) throw new TypeError("there is no source to compile");
+  return sources.map((one, index) => {
+    if (isContent(one))
+      return { name: sources.length > 1 ? `source${index + 1}.cbl` : "source.cbl", content: one };
+    const { name, content } = (one ?? {}) as Partial<SourceFile>;
+    if (typeof name === "string" && isContent(content)) return { name, content };
+    throw new TypeError("a source is a string, a Uint8Array, or an object with a name and a content");
+  });
+}
+
+export function compilerOptionsOf(options: CompileOptions): CompilerOptions {
+  checkNames("option", options, {
+    copybooks: true,
+    dialect: true,
+    format: true,
+    encoding: true,
+    boundsChecks: true,
+    symbols: true,
+  });
+  const { copybooks = {}, ...rest } = options;
+  checkChoice("dialect", rest.dialect, Object.keys(dialects));
+  checkChoice("format", rest.format, ["fixed", "free"]);
+  return { ...rest, findCopybook: typeof copybooks === "function" ? copybooks : finderAmong(copybooks) };
+}
+
+function finderAmong(copybooks: Readonly<Record<string, SourceFile["content"]>>): CopybookFinder {
+  const names = new Map(Object.keys(copybooks).map((name) => [name.toUpperCase(), name]));
+  return (name, library) => {
+    for (const candidate of copybookFileNames(name, library).flat()) {
+      const found = Object.hasOwn(copybooks, candidate) ? candidate : names.get(candidate.toUpperCase());
+      if (found !== undefined) return { name: found, content: copybooks[found]! };
+    }
+    return { searched: ["the copybooks option"] };
+  };
+}

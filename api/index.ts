@@ -1,0 +1,21 @@
+// `cbo`: the compiler and the runtime, for Node and the browser.
+
+export {
+  CompileError,
+  type Diagnostic,
+  formatDiagnostic,
+  formatDiagnostics,
+  type Span,
+} from "../compiler/diagnostics/index.ts";
+export type { DialectName } from "../compiler/dialects.ts";
+export {
+  type CompileOptions,
+  type CompileResult,
+  type CopybookFinder,
+  check,
+  compile,
+  type Source,
+  type SourceFile,
+  type SourceOptions,
+} from "./compile.ts";
+export * from "./vm.ts";

@@ -1,0 +1,7 @@
+// `cbo/node`: all of `cbo`, and what hands a runtime a part of the machine.
+
+export { confinedFileSystem, realFileSystem } from "../stdlib/files/node/index.ts";
+export * from "./index.ts";
+export { type CompileFileOptions, compileFile, programsIn } from "./node/compile.ts";
+export { copybooksIn } from "./node/search.ts";
+export { processTerminal } from "./node/terminal.ts";

@@ -1,0 +1,88 @@
+import path from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { findProgramFile } from "../../api/node/search.ts";
+import { processTerminal } from "../../api/node/terminal.ts";
+import { Session } from "../../api/session.ts";
+import type { RuntimeOptions } from "../../api/types.ts";
+import { reportFailure } from "../failures.ts";
+import { loadModules } from "../inputs.ts";
+import { addCompileOptions, type CompileFlags, collect, foldersIn } from "../options.ts";
+
+interface RunFlags extends CompileFlags {
+  readonly library?: readonly string[];
+  readonly file?: Readonly<Record<string, string>>;
+  readonly interpret?: boolean;
+  readonly nativeTier?: RuntimeOptions["nativeTier"];
+}
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+export function register(program: Command): void {
+  const command = program
+    .command("run")
+    .summary("run a program from its source or its .cbo")
+    .description("Run the first program of the first file. What follows -- is its command line.")
+    .usage("[options] <files...> [-- <arguments...>]")
+    .argument("<files...>", "COBOL sources and .cbo files");
+  addCompileOptions(command)
+    .option("-L, --library <folder>", "search a folder for called programs; may be repeated", collect)
+    .option("--file <name=path>", "say which file an ASSIGN name stands for; may be repeated", addAssignment)
+    .option("--interpret", "run everything in the interpreter")
+    .addOption(
+      new Option("--native-tier <mode>", "compile hot code to Wasm (on), all code (eager) or none (off)")
+        .choices(["on", "eager", "off"])
+        .env("CBO_NATIVE_TIER"),
+    )
+    .addHelpText(
+      "after",
+      `
+A called program is sought as NAME.cbo, NAME.cbl or NAME.cob in the -L folders,
+then in COB_LIBRARY_PATH, then beside the first file.`,
+    )
+    .action(async (operands: string[], flags: RunFlags) => {
+      // Commander drops the "--" and gives all that follows it as further operands.
+      const separator = process.argv.indexOf("--");
+      const args = separator < 0 ? [] : process.argv.slice(separator + 1);
+      const files = operands.slice(0, Math.max(0, operands.length - args.length));
+      if (files.length === 0) command.error("error: missing required argument 'files'");
+      // Exiting at once spares the wait for code that is still being optimised in the background.
+      process.exit(await run(files, args, flags));
+    });
+}
+
+function addAssignment(text: string, assignments: RunFlags["file"]): RunFlags["file"] {
+  const [, name, file] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (name === undefined || file === undefined) throw new InvalidArgumentError("Write it as NAME=PATH.");
+  return { ...assignments, [name]: file };
+}
+
+async function run(files: readonly string[], args: readonly string[], flags: RunFlags): Promise<number> {
+  const folders = [...(flags.library ?? []), ...foldersIn("COB_LIBRARY_PATH"), path.dirname(files[0]!)];
+  const options: RuntimeOptions = {
+    terminal: processTerminal(),
+    args,
+    env: process.env,
+    assign: flags.file,
+    nativeTier: flags.interpret ? "off" : flags.nativeTier,
+  };
+  const session = await Session.open(await loadModules(files, flags), options, {
+    fileSystem: async () => (await import("../../stdlib/files/node/index.ts")).realFileSystem(),
+    async findModule(name) {
+      const file = findProgramFile(folders, name);
+      return file === undefined ? undefined : (await loadModules([file], flags))[0];
+    },
+  });
+
+  const stop = new AbortController();
+  for (const name of STOP_SIGNALS) process.once(name, () => stop.abort(name));
+  let status: number;
+  try {
+    status = (await session.run({ signal: stop.signal })).returnCode;
+  } catch (error) {
+    status = error === stop.signal.reason ? 0 : reportFailure(error);
+  }
+  // Files are closed and output is flushed. Dying of the signal lets a shell see what happened, and unlike
+  // an exit it does not wait for a read of standard input.
+  if (stop.signal.aborted) process.kill(process.pid, stop.signal.reason);
+  return status;
+}

@@ -1,0 +1,30 @@
+// The commands' way to the compiler. It is imported lazily, so that running a `.cbo` does not load it.
+
+import { type CompileOptions, compilerOptionsOf } from "../api/compile.ts";
+import { copybookFinder } from "../api/node/search.ts";
+import { checkSources, compileSources } from "../compiler/compile.ts";
+import { type Diagnostic, formatDiagnostics } from "../compiler/diagnostics/index.ts";
+import type { Module } from "../vm/bytecode/module.ts";
+import type { InputFile } from "./inputs.ts";
+import { type CompileFlags, foldersIn } from "./options.ts";
+import { printError } from "./output.ts";
+
+export function compileInputs(sources: readonly InputFile[], flags: CompileFlags): Module {
+  const { module, warnings } = compileSources(sources, compilerOptionsOf(optionsOf(flags)));
+  if (flags.warnings !== false) printDiagnostics(warnings);
+  return module;
+}
+
+export function checkInputs(sources: readonly InputFile[], flags: CompileFlags): readonly Diagnostic[] {
+  return checkSources(sources, compilerOptionsOf(optionsOf(flags)));
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length > 0) printError(`${formatDiagnostics(diagnostics)}\n`);
+}
+
+export function optionsOf(flags: CompileFlags): CompileOptions {
+  const { include = [], dialect, format, encoding, boundsChecks, symbols } = flags;
+  const copybooks = copybookFinder([...include, ...foldersIn("COBCPY")], ["."]);
+  return { copybooks, dialect, format, encoding, boundsChecks, symbols };
+}

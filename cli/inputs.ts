@@ -1,0 +1,43 @@
+import fs from "node:fs";
+import { describeSystemError } from "../api/node/system-errors.ts";
+import { isBytecode, readModule } from "../vm/bytecode/file.ts";
+import type { Module } from "../vm/bytecode/module.ts";
+import { BytecodeError } from "../vm/errors.ts";
+import type { CompileFlags } from "./options.ts";
+import { CommandError } from "./output.ts";
+
+export interface InputFile {
+  readonly name: string;
+  readonly content: Uint8Array;
+}
+
+export function readInput(name: string): InputFile {
+  try {
+    return { name, content: fs.readFileSync(name) };
+  } catch (cause) {
+    throw new CommandError(`${name} cannot be read: ${describeSystemError(cause)}`, { cause });
+  }
+}
+
+/** A damaged `.cbo` must not be mistaken for source, so its name counts as well as its content. */
+export function isBuilt({ name, content }: InputFile): boolean {
+  return isBytecode(content) || /\.cbo$/i.test(name);
+}
+
+export function readBuilt({ name, content }: InputFile): Module {
+  try {
+    return readModule(content);
+  } catch (cause) {
+    throw cause instanceof BytecodeError ? new BytecodeError(`${name}: ${cause.message}`, { cause }) : cause;
+  }
+}
+
+/** The modules of some files, the first file's first. All the sources become one module. */
+export async function loadModules(names: readonly string[], flags: CompileFlags): Promise<Module[]> {
+  const inputs = names.map(readInput);
+  const modules = inputs.filter(isBuilt).map(readBuilt);
+  const sources = inputs.filter((input) => !isBuilt(input));
+  if (sources.length === 0) return modules;
+  const { compileInputs } = await import("./compiling.ts");
+  return modules.toSpliced(inputs.indexOf(sources[0]!), 0, compileInputs(sources, flags));
+}

@@ -1,0 +1,67 @@
+// Builds dist/: the package's entry points for import and for require, and the command.
+
+import fs from "node:fs";
+import path from "node:path";
+import esbuild, { type BuildOptions, type OutputFile } from "esbuild";
+
+const ENTRY_POINTS = { index: "api/index.ts", vm: "api/vm.ts", node: "api/node.ts" };
+
+/** Splitting keeps one copy of each module, and makes a chunk of whatever is imported lazily. */
+const SHARED_OPTIONS = {
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "es2022",
+  external: ["lmdb"],
+  write: false,
+  logLevel: "warning",
+} as const satisfies BuildOptions;
+
+export async function buildBundles(): Promise<void> {
+  await Promise.all([buildLibrary(), buildCommand()]);
+  fs.copyFileSync("vm/generated/core.wasm", "dist/core.wasm");
+}
+
+async function buildLibrary(): Promise<void> {
+  const { outputFiles } = await esbuild.build({
+    ...SHARED_OPTIONS,
+    entryPoints: ENTRY_POINTS,
+    outdir: "dist/esm",
+    minifyWhitespace: true,
+    minifySyntax: true,
+  });
+  replaceFolder("dist/esm", "module", outputFiles);
+  replaceFolder("dist/cjs", "commonjs", await toCommonJs(outputFiles));
+}
+
+/** The command is CommonJS, because Node's loader of ES modules takes milliseconds to start. */
+async function buildCommand(): Promise<void> {
+  const { outputFiles } = await esbuild.build({
+    ...SHARED_OPTIONS,
+    entryPoints: { main: "cli/cbo.ts" },
+    outdir: "dist/cli",
+    minifyWhitespace: true,
+    minifySyntax: true,
+  });
+  replaceFolder("dist/cli", "commonjs", await toCommonJs(outputFiles));
+  fs.copyFileSync("cli/launcher.cjs", "dist/cli/cbo.js");
+  fs.chmodSync("dist/cli/cbo.js", 0o755);
+}
+
+type Chunk = Pick<OutputFile, "path" | "text">;
+
+/** esbuild splits only ES modules, so each chunk is converted afterwards. */
+function toCommonJs(chunks: readonly Chunk[]): Promise<Chunk[]> {
+  const options = { format: "cjs", minifyWhitespace: true, supported: { "dynamic-import": false } } as const;
+  return Promise.all(
+    chunks.map(async ({ path, text }) => ({ path, text: (await esbuild.transform(text, options)).code })),
+  );
+}
+
+function replaceFolder(folder: string, type: "module" | "commonjs", chunks: readonly Chunk[]): void {
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify({ type })}\n`);
+  for (const chunk of chunks) fs.writeFileSync(path.join(folder, path.basename(chunk.path)), chunk.text);
+}
