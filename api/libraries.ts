@@ -14,5 +14,17 @@ export interface Host extends SystemHost {
 export function librariesOf(host: Host): Record<string, LibraryProvider> {
   return {
     system: { load: (context) => createSystem(context, host) },
+    files: {
+      async load(context) {
+        const { createFiles } = await import("../stdlib/files/index.ts");
+        const { assignments, environment, console } = host;
+        return createFiles(context, {
+          fileSystem: await host.fileSystem(),
+          assignments,
+          environment,
+          console,
+        });
+      },
+    },
   };
 }
