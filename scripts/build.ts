@@ -21,6 +21,7 @@ const STEPS: readonly Step[] = [
       ...under("assembly", "vm/bytecode/opcodes"),
       "vm/bytecode/machine.ts",
       "vm/data/format.ts",
+      "vm/data/sort-blocks.ts",
       "asconfig.json",
     ],
     output: "vm/generated",

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import { Region } from "../vm/bytecode/machine.ts";
 import { dispatchSource, formatSource, machineSource, opcodeSource } from "./core-sources.ts";
 import { filesUnder, writeGenerated } from "./files.ts";
-import { filesSource } from "./record-sources.ts";
+import { filesSource, sortingSource } from "./record-sources.ts";
 
 export async function buildCore(): Promise<void> {
   const sources = filesUnder("assembly").map((file) => fs.readFileSync(file, "utf8"));
@@ -14,6 +14,7 @@ export async function buildCore(): Promise<void> {
   writeGenerated("assembly/generated/machine.ts", machineSource());
   writeGenerated("assembly/generated/format.ts", formatSource());
   writeGenerated("assembly/generated/files.ts", filesSource());
+  writeGenerated("assembly/generated/sorting.ts", sortingSource());
   writeGenerated("assembly/generated/opcodes.ts", opcodeSource());
   writeGenerated("assembly/generated/dispatch.ts", dispatchSource(defined));
 

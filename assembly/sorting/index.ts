@@ -1,1 +1,3 @@
-// The kernels of this folder that the core exports.
+export { sortBlock } from "./block";
+export { mergeRuns } from "./merge";
+export { releaseRecord, returnRecord } from "./transfer";

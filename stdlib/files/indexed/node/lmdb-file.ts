@@ -37,7 +37,10 @@ function isWritable(file: string): boolean {
  */
 function makeLockFile(file: string): void {
   const lockFile = lockFileOf(file);
-  if (fs.existsSync(lockFile)) return;
+  const existing = fs.lstatSync(lockFile, { throwIfNoEntry: false });
+  if (existing?.isFile()) return;
+  // lmdb would write wherever a link leads.
+  if (existing) throw new FileError(FileStatus.denied, `${lockFile} is not a regular file`);
   const draft = `${lockFile}.${process.pid}`;
   try {
     fs.writeFileSync(draft, new Uint8Array(SPARE_ROOM));
