@@ -91,7 +91,7 @@ export function matchKeys(file: IndexedLayout, program: IndexedLayout): number[]
   const fileKeys = file.keys.map(describeKey);
   const programKeys = program.keys.map(describeKey);
   const alternates = (keys: string[]): string => keys.slice(1).sort().join(", ") || "none";
-  expectSame("the record lengths differ", `${file.maximumLength} bytes`, `${program.maximumLength}`);
+  expectSame("the record lengths differ", `${file.maximumLength} bytes`, `${program.maximumLength} bytes`);
   expectSame("the prime keys differ", fileKeys[0]!, programKeys[0]!);
   expectSame("the alternate keys differ", alternates(fileKeys), alternates(programKeys));
   if (collationOf(file) !== collationOf(program)) {

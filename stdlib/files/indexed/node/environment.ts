@@ -21,6 +21,7 @@ const draftOf = (size: number): Draft => Object.assign(new Uint8Array(size), { s
 
 /** An open lmdb file, with synchronous transactions and a checksum on each value. It throws lmdb's errors. */
 export class Environment {
+  readonly path: string;
   private readonly lmdb: LmdbModule;
   private readonly database: Lmdb.RootDatabase<Uint8Array, Uint8Array>;
   private endTransaction: ((result: unknown) => void) | undefined;
@@ -29,6 +30,7 @@ export class Environment {
   private draftView = viewOf(this.draft);
 
   constructor(lmdb: LmdbModule, path: string, readOnly: boolean) {
+    this.path = path;
     this.lmdb = lmdb;
     this.database = lmdb.open({
       path,

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { constants } from "node:os";
 import { FileStatus } from "../../../../vm/data/file-status.ts";
 import { FileError } from "../../file-error.ts";
@@ -11,15 +12,34 @@ function codeOf(error: unknown): string {
   return Object.entries(constants.errno).find(([, number]) => number === code)?.[0] ?? `${code}`;
 }
 
-/** A failure of lmdb or the system, with its I-O status. */
-export function asFileError(cause: unknown): FileError {
+/** lmdb reports a write that was cut short as a fault of the device. Writing as far into another file tells why. */
+function probe(file: string): string | undefined {
+  const sibling = `${file}.cbo-probe`;
+  try {
+    const descriptor = fs.openSync(sibling, "wx");
+    try {
+      fs.unlinkSync(sibling);
+      const page = new Uint8Array(4096);
+      const { size } = fs.statSync(file);
+      for (let count = 0; count < 16; count++)
+        fs.writeSync(descriptor, page, 0, page.length, size + count * page.length);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  } catch (error) {
+    return codeOf(error);
+  }
+  return undefined;
+}
+
+/** A failure of lmdb or the system on a file, with its I-O status. */
+export function asFileError(cause: unknown, file: string): FileError {
   if (cause instanceof FileError) return cause;
   const code = codeOf(cause);
   const failure = (status: FileStatus, message: string) => new FileError(status, message, { cause });
-  if (FULL.includes(code)) return failure(FileStatus.boundary, "there is no room left for it on the disk");
-  if (DENIED.includes(code)) return failure(FileStatus.denied, "permission is denied");
+  if (FULL.includes(code === "EIO" ? (probe(file) ?? code) : code))
+    return failure(FileStatus.boundary, "no space is left on the device");
+  if (DENIED.includes(code)) return failure(FileStatus.denied, "permission denied");
   if (code === "ENOENT") return failure(FileStatus.permanentError, "its folder does not exist");
-  // lmdb reports a write that was cut short in the same way as a fault of the device.
-  if (code === "EIO") return failure(FileStatus.permanentError, "a write failed; the disk may be full");
   return failure(FileStatus.permanentError, (cause as Error).message);
 }

@@ -17,7 +17,7 @@ import { isLmdb } from "./pages.ts";
 /** Enough of a file to tell its kind. */
 const SIGNATURE_SIZE = 32;
 
-async function withLmdb<T>(action: (lmdb: LmdbModule) => T): Promise<T> {
+async function withLmdb<T>(path: string, action: (lmdb: LmdbModule) => T): Promise<T> {
   const lmdb = await import("lmdb").catch((cause: Error) => {
     const message = `indexed files need the package lmdb, which cannot be loaded: ${cause.message}`;
     throw new FileError(FileStatus.notAvailable, message, { cause });
@@ -25,7 +25,7 @@ async function withLmdb<T>(action: (lmdb: LmdbModule) => T): Promise<T> {
   try {
     return action(lmdb);
   } catch (error) {
-    throw asFileError(error);
+    throw asFileError(error, path);
   }
 }
 
@@ -62,7 +62,7 @@ function openExisting(lmdb: LmdbModule, file: string, use: FileUse): OrderedStor
 }
 
 export function openLmdbIndexed(request: OpenRequest, claim: FileClaim): Promise<OpenFile> {
-  return withLmdb((lmdb) => {
+  return withLmdb(request.path, (lmdb) => {
     const file = canonicalPath(request.path);
     const layout = layoutEntry(layoutOf(request.description));
     claim.exclusively(() => {
@@ -78,7 +78,7 @@ export function removeLmdbIndexed(path: string): void {
   try {
     removeFile(fs.lstatSync(path).isSymbolicLink() ? path : canonicalPath(path));
   } catch (error) {
-    throw asFileError(error);
+    throw asFileError(error, path);
   }
 }
 
@@ -90,7 +90,7 @@ export function isIndexedFile(path: string): boolean {
 
 /** The layout that an indexed file was made with. The caller has claimed the file. */
 export function readIndexedLayout(path: string, claim: FileClaim): Promise<IndexedLayout> {
-  return withLmdb((lmdb) => {
+  return withLmdb(path, (lmdb) => {
     const store = openExisting(lmdb, canonicalPath(path), claim.use);
     try {
       return readLayout(store);

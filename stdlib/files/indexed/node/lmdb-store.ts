@@ -92,7 +92,7 @@ export class LmdbStore implements OrderedStore {
   }
 
   private fail(cause: unknown): FileError {
-    const error = asFileError(cause);
+    const error = asFileError(cause, this.environment.path);
     this.environment.abort();
     if (this.shared || this.pendingChanges === 0) return error;
     const message = `${error.message}; the latest changes are undone, back at most to the last OPEN, COMMIT or UNLOCK`;
