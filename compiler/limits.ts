@@ -3,15 +3,17 @@ export const limits = {
   /** Errors reported for one compilation, and likewise warnings. */
   diagnostics: 200,
   /** Bytes in one source file or copybook. */
-  sourceBytes: 64 * 1024 * 1024,
+  sourceBytes: 32 * 1024 * 1024,
   /** Copybooks open within one another. */
   copyDepth: 50,
-  /** Text words in one source file once COPY and REPLACE are done. */
-  expandedWords: 4_000_000,
+  /** Text words in one source file, with all that COPY and REPLACE bring in. */
+  expandedWords: 2_000_000,
+  /** Comparisons of text words that REPLACING and REPLACE make for one source file. */
+  comparisons: 200_000_000,
   /** Words in one statement, not counting those nested in it, or in one entry. */
   statementWords: 20_000,
   /** Statements within statements, and programs within programs. */
-  nesting: 500,
+  nesting: 250,
   /** Parentheses within parentheses. */
   parentheses: 100,
   /** Arithmetic and logical operators in one statement. */

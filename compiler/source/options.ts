@@ -1,0 +1,23 @@
+export interface SourceFile {
+  readonly name: string;
+  /** Bytes are decoded by what they look like, unless an encoding is given. */
+  readonly content: string | Uint8Array;
+}
+
+/** In fixed format, code ends at column 72. Variable format is the same with no right margin. */
+export type SourceFormat = "fixed" | "variable" | "free";
+
+/** Finds the copybook that the file `fromFile` asks for. When there is none, it may say where it looked. */
+export type CopybookFinder = (
+  name: string,
+  library: string | undefined,
+  fromFile: string,
+) => SourceFile | { readonly searched: readonly string[] } | undefined;
+
+export interface SourceOptions {
+  /** Detected for each file when it is not given. A directive in the file overrides both. */
+  readonly format?: SourceFormat | undefined;
+  /** A WHATWG label such as "shift_jis", or an EBCDIC code page. Detected for each file when it is not given. */
+  readonly encoding?: string | undefined;
+  readonly findCopybook?: CopybookFinder | undefined;
+}

@@ -1,0 +1,145 @@
+/** From a source file to its text words, with every COPY and REPLACE done. */
+import { sourceMessages as messages } from "../diagnostics/catalogue/source.ts";
+import type { Diagnostics, Span } from "../diagnostics/index.ts";
+import { limits } from "../limits.ts";
+import { abandon } from "./abandon.ts";
+import { Budget } from "./budget.ts";
+import { decode } from "./decode.ts";
+import type { SourceFile, SourceOptions } from "./options.ts";
+import { type CodeLine, readCodeLines } from "./reference-format.ts";
+import { type Replacement, replace, StatementReader } from "./replacing.ts";
+import { cutIntoWords, type TextWord } from "./text-words.ts";
+
+export interface SourceText {
+  readonly words: readonly TextWord[];
+  /** The encoding of each file that is not all ASCII, in the order in which they were read. */
+  readonly encodings: ReadonlyMap<string, string>;
+}
+
+export function preprocess(source: SourceFile, options: SourceOptions, diagnostics: Diagnostics): SourceText {
+  const budget = new Budget(diagnostics);
+  const copier = new Copier(options, budget, diagnostics);
+  const words = applyReplace(copier.expand(source, undefined), budget, diagnostics);
+  return { words, encodings: copier.encodings };
+}
+
+class Copier {
+  readonly encodings = new Map<string, string>();
+  private readonly lines = new Map<string, readonly CodeLine[]>();
+  private readonly found = new Map<string, ReturnType<NonNullable<SourceOptions["findCopybook"]>>>();
+  private readonly open: string[] = [];
+
+  constructor(
+    private readonly options: SourceOptions,
+    private readonly budget: Budget,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  /** The words of a file with its copybooks in place. `copy` is the word COPY that asked for the file. */
+  expand(file: SourceFile, copy: TextWord | undefined): TextWord[] {
+    const words = this.wordsOf(file, copy);
+    const output: TextWord[] = [];
+    this.open.push(file.name);
+    let inReplace = false;
+    let inPseudoText = false;
+    for (let index = 0; index < words.length; ) {
+      const word = words[index]!;
+      if (word.text === "COPY" && !inPseudoText) {
+        index = this.copy(words, index, output);
+        continue;
+      }
+      if (word.text === "==") inPseudoText = inReplace && !inPseudoText;
+      else if (!inPseudoText) inReplace = word.text === "REPLACE" || (inReplace && word.kind !== "period");
+      output.push(word);
+      index++;
+    }
+    this.open.pop();
+    return output;
+  }
+
+  /** Carries out the COPY statement at `index`, and returns the index after it. */
+  private copy(words: readonly TextWord[], index: number, output: TextWord[]): number {
+    const verb = words[index]!;
+    const statement = new StatementReader(words, index, this.diagnostics);
+    const name = statement.fileName("the name of a copybook");
+    const hasLibrary = statement.accept("OF") || statement.accept("IN");
+    const library = hasLibrary ? statement.fileName("the name of a library") : undefined;
+    if (statement.accept("SUPPRESS")) statement.accept("PRINTING");
+    const replacements = statement.accept("REPLACING") ? statement.replacements() : [];
+    const copybook = statement.finish() && this.find(name, library, words[index + 1]!.span);
+    if (copybook) replace(this.expand(copybook, verb), replacements, output, this.budget);
+    return statement.index;
+  }
+
+  private find(name: string, library: string | undefined, span: Span): SourceFile | undefined {
+    const key = JSON.stringify([name, library, span.file]);
+    if (!this.found.has(key)) this.found.set(key, this.options.findCopybook?.(name, library, span.file));
+    const found = this.found.get(key);
+    if (!found || "searched" in found) {
+      const hint = found?.searched.length ? `looked in ${found.searched.join(", ")}` : undefined;
+      this.diagnostics.reportWith(
+        { hint },
+        messages.copybookNotFound,
+        span,
+        library ? `${name} of ${library}` : name,
+      );
+      return undefined;
+    }
+    if (this.open.includes(found.name)) abandon(this.diagnostics, messages.copyCycle, span, name);
+    if (this.open.length > limits.copyDepth)
+      abandon(this.diagnostics, messages.copyTooDeep, span, limits.copyDepth);
+    return found;
+  }
+
+  private wordsOf(file: SourceFile, copy: TextWord | undefined): TextWord[] {
+    const words: TextWord[] = [];
+    const place = { file: file.name, copiedFrom: copy?.span };
+    const take = (word: TextWord) => {
+      this.budget.spendWords(1, word.span);
+      words.push(word);
+    };
+    for (const line of this.linesOf(file, copy)) {
+      cutIntoWords(copy?.debugging ? { ...line, debugging: true } : line, place, this.diagnostics, take);
+    }
+    return words;
+  }
+
+  private linesOf(file: SourceFile, copy: TextWord | undefined): readonly CodeLine[] {
+    const known = this.lines.get(file.name);
+    if (known) return known;
+    const decoded = decode(file, this.options.encoding, this.diagnostics);
+    if (decoded.encoding) this.encodings.set(file.name, decoded.encoding);
+    const choice = { given: this.options.format, inherited: copy?.format };
+    const lines = readCodeLines(file.name, decoded, choice, copy?.span, this.diagnostics);
+    this.lines.set(file.name, lines);
+    return lines;
+  }
+}
+
+/** Each REPLACE statement governs the text up to the next one. */
+function applyReplace(
+  words: readonly TextWord[],
+  budget: Budget,
+  diagnostics: Diagnostics,
+): readonly TextWord[] {
+  const output: TextWord[] = [];
+  /** The replacements in force, each with those that it was added to by REPLACE ALSO. */
+  let active: (readonly Replacement[])[] = [];
+  let start = 0;
+  for (let index = 0; index < words.length; index++) {
+    if (words[index]!.text !== "REPLACE") continue;
+    replace(words.slice(start, index), active.at(-1) ?? [], output, budget);
+    const statement = new StatementReader(words, index, diagnostics);
+    if (statement.accept("LAST") && statement.accept("OFF")) active.pop();
+    else if (statement.accept("OFF")) active = [];
+    else if (statement.accept("ALSO")) active.push([...statement.replacements(), ...(active.at(-1) ?? [])]);
+    else active = [statement.replacements()];
+    budget.spendWords(active.at(-1)?.length ?? 0, words[index]!.span);
+    statement.finish();
+    start = statement.index;
+    index = start - 1;
+  }
+  if (start === 0) return words;
+  replace(words.slice(start), active.at(-1) ?? [], output, budget);
+  return output;
+}

@@ -1,0 +1,98 @@
+/** Cuts lines of code into text words, the units that COPY and REPLACE compare. */
+import { sourceMessages as messages } from "../diagnostics/catalogue/source.ts";
+import type { Diagnostics, Span } from "../diagnostics/index.ts";
+import type { SourceFormat } from "./options.ts";
+import type { CodeLine } from "./reference-format.ts";
+
+export interface TextWord {
+  /**
+   * A "word" is a COBOL word or a number. A "comma" (which may be a semicolon) and a "period" are
+   * separators, with a space after them. Any other mark is a "symbol".
+   */
+  readonly kind: "word" | "literal" | "comma" | "period" | "symbol";
+  readonly written: string;
+  /** In upper case, unless it is a literal. */
+  readonly text: string;
+  /** Whether a space comes before it. Without one it may join its neighbour, as in a PICTURE. */
+  readonly spaced: boolean;
+  readonly debugging: boolean;
+  readonly format: SourceFormat;
+  readonly span: Span;
+}
+
+/** Everything outside ASCII is a letter, apart from the kinds of space. */
+const LETTER = String.raw`[^\0-/:-@[-^\x60{-\x7f\s]`;
+const WORD_PART = String.raw`[^\0-,./:-@[-^\x60{-\x7f\s]`;
+
+const TEXT_WORD = new RegExp(
+  [
+    String.raw`((?:[BGHNXZ]|[BN]X)?["'])`,
+    String.raw`([+-]?\d*\.\d+(?:E[+-]?\d+)?(?!${LETTER})|[+-]\d+(?!${LETTER})|${LETTER}${WORD_PART}*)`,
+    String.raw`([.,;](?=\s|==|$))`,
+    String.raw`==(?!=)|\*\*|[<>]=(?!=[^=]|=$)|<>|\S`,
+  ].join("|"),
+  "gi",
+);
+
+export interface Place {
+  readonly file: string;
+  readonly copiedFrom: Span | undefined;
+}
+
+/** `take` is given each word in turn. */
+export function cutIntoWords(
+  line: CodeLine,
+  place: Place,
+  diagnostics: Diagnostics,
+  take: (word: TextWord) => void,
+): void {
+  const { text: code, origins, debugging, format } = line;
+  const { file, copiedFrom } = place;
+  let part = 0;
+  let end = -1;
+  while (true) {
+    TEXT_WORD.lastIndex = Math.max(end, 0);
+    const match = TEXT_WORD.exec(code);
+    if (!match) return;
+    const start = match.index;
+    while ((origins[part + 1]?.offset ?? Infinity) <= start) part++;
+    const origin = origins[part]!;
+    const kind = kindOf(match);
+    const stop = kind === "literal" ? literalEnd(code, start) : start + match[0].length;
+    let written = code.slice(start, stop);
+
+    const column = origin.column + start - origin.offset;
+    const length = Math.min(written.length, (origins[part + 1]?.offset ?? Infinity) - start);
+    const span: Span = copiedFrom
+      ? { file, line: origin.line, column, length, copiedFrom }
+      : { file, line: origin.line, column, length };
+    if (stop > code.length) {
+      const hint =
+        format === "fixed" && column + length > 72 ? "in fixed format, code ends at column 72" : undefined;
+      if (!debugging) diagnostics.reportWith({ hint }, messages.unclosedLiteral, span);
+      written += /["']/.exec(written)![0];
+    }
+    const text = kind === "literal" ? written : written.toUpperCase();
+    take({ kind, written, text, spaced: start !== end, debugging, format, span });
+    end = stop;
+  }
+}
+
+function kindOf(match: RegExpExecArray): TextWord["kind"] {
+  if (match[2]) return "word";
+  if (match[1]) return "literal";
+  if (match[3]) return match[3] === "." ? "period" : "comma";
+  return "symbol";
+}
+
+/** The index after the closing quotation mark, which is past the end of the code when there is none. */
+function literalEnd(code: string, start: number): number {
+  let index = start;
+  while (code[index] !== '"' && code[index] !== "'") index++;
+  const quote = code[index]!;
+  do {
+    index = code.indexOf(quote, index + 1) + 1;
+    if (index === 0) return code.length + 1;
+  } while (code[index] === quote);
+  return index;
+}

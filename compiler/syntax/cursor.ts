@@ -1,0 +1,123 @@
+import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
+import type { Diagnostics, Span } from "../diagnostics/index.ts";
+import type { Dialect } from "../dialects.ts";
+import { Abandoned } from "../source/abandon.ts";
+import { derive, evaluate, type StartSymbol, type Values } from "./grammar.ts";
+import type { Notes } from "./production.ts";
+import { classifyPunctuation } from "./punctuation.ts";
+import { reportMismatch, reportUnexpected } from "./syntax-errors.ts";
+import { startsLine, type Token } from "./token.ts";
+
+/** Told of each piece that the grammar can parse in more than one way, which is a fault in the grammar. */
+export type AmbiguityListener = (start: string, piece: readonly Token[]) => void;
+
+/** A place in a file's tokens, from which pieces are cut and parsed. The last token has the type "end". */
+export class Cursor implements Notes {
+  index = 0;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    readonly declared: ReadonlySet<string>,
+    private readonly dialect: Dialect,
+    readonly diagnostics: Diagnostics,
+    private readonly onAmbiguity?: AmbiguityListener,
+  ) {}
+
+  peek(ahead = 0): Token {
+    return this.tokens[this.index + ahead] ?? this.tokens.at(-1)!;
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.type !== "end") this.index++;
+    return token;
+  }
+
+  /** Whether these words come next. */
+  at(...words: string[]): boolean {
+    return words.every((word, ahead) => this.peek(ahead).text === word);
+  }
+
+  accept(...words: string[]): boolean {
+    const found = this.at(...words);
+    if (found) this.index += words.length;
+    return found;
+  }
+
+  get atEnd(): boolean {
+    return this.peek().type === "end";
+  }
+
+  get atLineStart(): boolean {
+    return startsLine(this.peek(), this.tokens[this.index - 1]);
+  }
+
+  /** Whether the next program begins here, or the present one ends. */
+  get atProgramBoundary(): boolean {
+    const { type, text } = this.peek();
+    if (type === "END") return this.peek(1).type === "PROGRAM";
+    return (
+      type === "end" ||
+      type === "PROGRAM-ID" ||
+      type === "IDENTIFICATION" ||
+      (text === "ID" && this.at("ID", "DIVISION"))
+    );
+  }
+
+  /** Takes a header and its period. */
+  acceptHeader(...words: string[]): boolean {
+    const found = this.accept(...words);
+    if (found) this.period(words.join(" "));
+    return found;
+  }
+
+  /** Takes the period that is due here. Vendors' compilers do without it, so its absence is only a warning. */
+  period(after: string): void {
+    if (!this.accept(".")) this.diagnostics.report(messages.missingPeriod, this.peek(-1).span, after);
+    while (this.accept("."));
+  }
+
+  /** Takes the next token, and all that follow until a period or until `ends` says to stop. */
+  cut(ends: () => boolean): Token[] {
+    const start = this.index;
+    do this.next();
+    while (this.peek().type !== "." && !this.atProgramBoundary && !ends());
+    return this.tokens.slice(start, this.index);
+  }
+
+  /** Parses a piece that was just cut. A piece that does not parse is reported, and gives nothing. */
+  parse<Start extends StartSymbol>(start: Start, tokens: readonly Token[]): Values[Start] | undefined {
+    if (this.diagnostics.isFull) throw new Abandoned();
+    const piece = classifyPunctuation(tokens, this.diagnostics);
+    if (!piece) return undefined;
+    const derivation = derive(start, piece);
+    if ("steps" in derivation) {
+      if (derivation.parses > 1) this.onAmbiguity?.(start, piece);
+      return evaluate(derivation.steps, piece, this) as Values[Start];
+    }
+    reportMismatch(
+      { ...derivation, piece, found: piece[derivation.at] ?? this.peek() },
+      this.declared,
+      this.diagnostics,
+    );
+    return undefined;
+  }
+
+  /** Reports the next token as out of place. `candidates` are the words that it may be a misspelling of. */
+  unexpected(expected: string, candidates: Iterable<string> = []): void {
+    if (this.diagnostics.isFull) throw new Abandoned();
+    reportUnexpected(this.peek(), expected, candidates, this.diagnostics);
+  }
+
+  /** Refuses and steps over an `EXEC ... END-EXEC` block, if one comes next. */
+  skipEmbeddedBlock(): boolean {
+    if (!this.at("EXEC") || this.declared.has("EXEC")) return false;
+    this.diagnostics.report(messages.unsupported, this.peek().span, `EXEC ${this.peek(1).text}`);
+    while (!this.atEnd && this.next().text !== "END-EXEC");
+    return true;
+  }
+
+  obsolete(span: Span, element: string): void {
+    if (this.dialect.warnsOfObsolete) this.diagnostics.report(messages.obsolete, span, element);
+  }
+}

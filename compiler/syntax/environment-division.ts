@@ -1,0 +1,101 @@
+import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
+import type * as ast from "./ast/index.ts";
+import type { Cursor } from "./cursor.ts";
+import { atHeader, DATA_SECTIONS, ENVIRONMENT_PARAGRAPHS, skipStray } from "./headers.ts";
+import type { Token } from "./token.ts";
+
+/** Takes the paragraphs in any order, with or without the headers above them. */
+export function parseEnvironmentDivision(cursor: Cursor): ast.EnvironmentDivision {
+  let division: ast.EnvironmentDivision = {
+    debuggingMode: false,
+    specialNames: [],
+    files: [],
+    sameAreas: [],
+  };
+  const files: ast.FileControlEntry[] = [];
+  let hasHeader = cursor.acceptHeader("ENVIRONMENT", "DIVISION");
+
+  while (!atLaterDivision(cursor)) {
+    const { text, span } = cursor.peek();
+    const isSection =
+      cursor.acceptHeader("CONFIGURATION", "SECTION") || cursor.acceptHeader("INPUT-OUTPUT", "SECTION");
+    if (isSection || cursor.acceptHeader("FILE-CONTROL")) {
+      // These only group what follows.
+    } else if (text === "SELECT") {
+      const file = cursor.parse(
+        "select",
+        cursor.cut(() => cursor.at("SELECT") || atHeader(cursor)),
+      );
+      if (file) files.push(file);
+      cursor.period("the SELECT entry");
+    } else if (ENVIRONMENT_PARAGRAPHS.includes(text)) {
+      cursor.acceptHeader(text);
+      division = { ...division, ...parseParagraph(cursor, text, division) };
+    } else {
+      skipStray(cursor, "a division, section or paragraph header");
+      continue;
+    }
+    if (!hasHeader) cursor.diagnostics.report(messages.missingHeader, span, "ENVIRONMENT DIVISION");
+    hasHeader = true;
+  }
+  return { ...division, files };
+}
+
+function atLaterDivision(cursor: Cursor): boolean {
+  const { type, text } = cursor.peek();
+  if (cursor.peek(1).type === "SECTION") return DATA_SECTIONS.includes(text) || text === "SCREEN";
+  return ["DATA", "PROCEDURE", "FD", "SD", "integer"].includes(type) || cursor.atProgramBoundary;
+}
+
+function parseParagraph(
+  cursor: Cursor,
+  header: string,
+  earlier: ast.EnvironmentDivision,
+): Partial<ast.EnvironmentDivision> | undefined {
+  const piece = cutParagraph(cursor);
+  if (piece.length === 0) return undefined;
+  switch (header) {
+    case "SOURCE-COMPUTER":
+      return cursor.parse("sourceComputer", piece);
+    case "OBJECT-COMPUTER":
+      return cursor.parse("objectComputer", piece);
+    case "SPECIAL-NAMES":
+      return { specialNames: [...earlier.specialNames, ...(cursor.parse("specialNames", piece) ?? [])] };
+    case "I-O-CONTROL":
+      return { sameAreas: [...earlier.sameAreas, ...(cursor.parse("inputOutputControl", piece) ?? [])] };
+    default:
+      return parseRepository(cursor, piece);
+  }
+}
+
+function parseRepository(cursor: Cursor, piece: readonly Token[]): undefined {
+  const count = (word: string) => piece.filter(({ text }) => text === word).length;
+  if (count("FUNCTION") === count("INTRINSIC") && piece[0]!.text === "FUNCTION" && count("PROGRAM") === 0) {
+    // Some functions are named by reserved words.
+    const isKeyword = ({ text }: Token) => text === "FUNCTION" || text === "INTRINSIC" || text === "ALL";
+    return cursor.parse(
+      "repository",
+      piece.map((token) => (isKeyword(token) ? token : { ...token, type: "function" })),
+    );
+  }
+  cursor.diagnostics.report(
+    messages.unsupported,
+    piece[0]!.span,
+    "a REPOSITORY entry for anything but intrinsic functions",
+  );
+  return undefined;
+}
+
+/** Everything up to the next header. Many programs put a period after each clause, so periods are dropped. */
+function cutParagraph(cursor: Cursor): Token[] {
+  const piece: Token[] = [];
+  const atEntry = () =>
+    cursor.at("SELECT") ||
+    cursor.at("FD") ||
+    (cursor.peek().type === "integer" && cursor.peek(-1).type === ".");
+  while (!atHeader(cursor) && !cursor.atProgramBoundary && !atEntry()) {
+    const token = cursor.next();
+    if (token.type !== ".") piece.push(token);
+  }
+  return piece;
+}

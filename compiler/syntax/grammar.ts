@@ -1,0 +1,149 @@
+/**
+ * Runs nearley over one piece of a program: a statement, an entry or a paragraph.
+ *
+ * nearley sees only the types of the tokens, and yields a derivation. The derivation is remembered
+ * under those types, and the grammar's actions are then run over it with the tokens themselves. So
+ * `MOVE A TO B` is parsed once, however many statements have that shape.
+ */
+import nearley from "nearley";
+import { productions, type Values } from "./generated/grammar.ts";
+import { first, list, type Notes } from "./production.ts";
+import { spanOf, type Token } from "./token.ts";
+
+export type { Values };
+export type StartSymbol = keyof Values;
+
+/** One reduction, or the taking of one token, in the order in which values are made. */
+interface Step {
+  /** Missing when the step takes the token at `from`. */
+  readonly action: ((...args: unknown[]) => unknown) | undefined;
+  readonly arity: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export type Derivation =
+  | { readonly parses: number; readonly steps: readonly Step[] }
+  /** `at` is the index of the token that does not fit, or the piece's length when it ends too soon. */
+  | {
+      readonly parses: 0;
+      readonly at: number;
+      readonly expected: readonly string[];
+      readonly couldEnd: boolean;
+    };
+
+interface Tree {
+  readonly production: number;
+  readonly children: readonly (Tree | Terminal)[];
+}
+
+interface Terminal {
+  readonly type: string;
+}
+
+/** The parts of nearley's parser that its type declarations leave out. */
+interface Chart {
+  readonly current: number;
+  readonly table: readonly { scannable: { rule: nearley.Rule; dot: number }[] }[];
+  finish(): Tree[];
+}
+
+const keywords = new Set<string>();
+
+const grammar = new nearley.Grammar(
+  productions.map(([name, symbols], production) => {
+    const parts = symbols === "" ? [] : symbols.split(" ").map(toSymbol);
+    return new nearley.Rule(name, parts, (children) => ({ production, children }));
+  }),
+);
+
+function toSymbol(spelling: string): string | Terminal {
+  if (spelling[0] === "'") keywords.add(spelling.slice(1));
+  return spelling[0] === "'" || spelling[0] === "%" ? { type: spelling.slice(1) } : spelling;
+}
+
+export function isKeyword(word: string): boolean {
+  return keywords.has(word);
+}
+
+const REMEMBERED_SHAPES = 20_000;
+const LONGEST_REMEMBERED = 200;
+const remembered = new Map<string, Derivation>();
+
+export function derive(start: StartSymbol, tokens: readonly Token[]): Derivation {
+  if (tokens.length > LONGEST_REMEMBERED) return runNearley(start, tokens);
+  let shape: string = start;
+  for (const { type, alternative } of tokens) shape += alternative ? ` ${type}|${alternative}` : ` ${type}`;
+  let derivation = remembered.get(shape);
+  if (!derivation) {
+    if (remembered.size >= REMEMBERED_SHAPES) remembered.clear();
+    derivation = runNearley(start, tokens);
+    remembered.set(shape, derivation);
+  }
+  return derivation;
+}
+
+function runNearley(start: StartSymbol, tokens: readonly Token[]): Derivation {
+  const expected = () => chart.table[chart.current]!.scannable.map(({ rule, dot }) => rule.symbols[dot].type);
+  // Choosing the reading here means that nearley never meets a token that it cannot take.
+  const next = (): Terminal | undefined => {
+    const token = tokens[chart.current];
+    if (!token) return undefined;
+    const types = expected();
+    const type = [token.type, token.alternative].find((reading) => types.includes(reading));
+    return type === undefined ? undefined : { type };
+  };
+  grammar.start = start;
+  const lexer = { next, reset() {}, save() {} } as unknown as nearley.Lexer;
+  const parser = new nearley.Parser(grammar, { lexer });
+  const chart = parser as unknown as Chart;
+  parser.feed("");
+
+  const trees = chart.finish();
+  if (chart.current === tokens.length && trees[0]) return { parses: trees.length, steps: flatten(trees[0]) };
+  return { parses: 0, at: chart.current, expected: [...new Set(expected())], couldEnd: trees.length > 0 };
+}
+
+/** Walks the tree without recursion, since a long list makes it as deep as the list is long. */
+function flatten(root: Tree): Step[] {
+  const steps: Step[] = [];
+  const path = [{ tree: root, child: 0, arity: 0, from: 0, firstStep: 0 }];
+  let position = 0;
+  for (let frame = path.at(-1); frame; frame = path.at(-1)) {
+    const child = frame.tree.children[frame.child++];
+    if (child && "production" in child) {
+      path.push({ tree: child, child: 0, arity: 0, from: position, firstStep: steps.length });
+    } else if (child) {
+      if (!keywords.has(child.type)) {
+        steps.push({ action: undefined, arity: 0, from: position, to: position });
+        frame.arity++;
+      }
+      position++;
+    } else {
+      path.pop();
+      const action = productions[frame.tree.production]![2] as Step["action"];
+      if (!action) {
+        steps.length = frame.firstStep;
+        continue;
+      }
+      if (action !== first) steps.push({ action, arity: frame.arity, from: frame.from, to: position - 1 });
+      if (path.length > 0) path.at(-1)!.arity++;
+    }
+  }
+  return steps;
+}
+
+export function evaluate(steps: readonly Step[], tokens: readonly Token[], notes: Notes): unknown {
+  const values: unknown[] = [];
+  for (const { action, arity, from, to } of steps) {
+    if (!action) {
+      values.push(tokens[from]);
+      continue;
+    }
+    const args = values.splice(values.length - arity, arity);
+    const token = tokens[from] ?? tokens[to];
+    if (action !== list) args.push(token && spanOf(token, tokens[to] ?? token), notes);
+    values.push(action(...args));
+  }
+  return values[0];
+}

@@ -1,0 +1,100 @@
+import { ASCII, type Charset } from "../../vm/data/charset.ts";
+import { findEncoding, storageEncoding } from "../../vm/data/encoding.ts";
+import { sourceMessages } from "../diagnostics/catalogue/source.ts";
+import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
+import type { Diagnostics, Span } from "../diagnostics/index.ts";
+import type { AlphanumericLiteral, NumericLiteral } from "./ast/index.ts";
+
+const NUMBER = /^([+-]?)(\d*)(?:[.,](\d+)(?:E([+-]?\d+))?)?$/;
+
+export function numericLiteral(text: string, span: Span): NumericLiteral | undefined {
+  const match = NUMBER.exec(text);
+  if (!match) return undefined;
+  const [, sign, whole, fraction = "", exponent] = match;
+  const literal = {
+    kind: "numeric",
+    sign: sign as NumericLiteral["sign"],
+    digits: whole + fraction,
+    scale: fraction.length,
+    span,
+  } as const;
+  return exponent ? { ...literal, exponent: Number(exponent) } : literal;
+}
+
+const UNSUPPORTED_PREFIXES: Record<string, string> = {
+  N: "a national literal",
+  NX: "a national literal",
+  G: "a DBCS literal",
+  B: "a boolean literal",
+  BX: "a boolean literal",
+};
+
+/** Gives the quoted literals of one source file their bytes. */
+export class LiteralReader {
+  /** That of the first file which is not all ASCII. */
+  readonly encoding: string;
+
+  constructor(
+    private readonly fileEncodings: ReadonlyMap<string, string>,
+    private readonly charset: Charset = ASCII,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    const [first = "utf-8"] = fileEncodings.values();
+    // EBCDIC storage has one byte for each character, whatever the file had.
+    this.encoding = charset.family === "ebcdic" ? "iso-8859-1" : first;
+  }
+
+  read(written: string, span: Span): AlphanumericLiteral | NumericLiteral {
+    const quote = written.at(-1)!;
+    const start = written.indexOf(quote);
+    const prefix = written.slice(0, start).toUpperCase();
+    const text = written.slice(start + 1, -1).replaceAll(quote + quote, quote);
+    if (prefix === "X") return this.hexadecimal(text, span);
+    if (prefix === "H") return this.hexadecimalNumber(text, span);
+    if (prefix === "Z") return { kind: "alphanumeric", text, bytes: this.encode(`${text}\0`, span), span };
+    if (prefix) this.diagnostics.report(messages.unsupported, span, UNSUPPORTED_PREFIXES[prefix]!);
+    else if (text === "") this.diagnostics.report(messages.emptyLiteral, span);
+    return { kind: "alphanumeric", text: text || " ", bytes: this.encode(text || " ", span), span };
+  }
+
+  private hexadecimal(digits: string, span: Span): AlphanumericLiteral {
+    const isValid = digits.length % 2 === 0 && /^[\dA-F]+$/i.test(digits);
+    if (!isValid) this.diagnostics.report(messages.badHexadecimal, span);
+    const bytes = Uint8Array.from(isValid ? digits.match(/../g)! : ["0"], (pair) =>
+      Number.parseInt(pair, 16),
+    );
+    return {
+      kind: "alphanumeric",
+      text: storageEncoding(this.encoding, this.charset).decode(bytes),
+      bytes,
+      span,
+    };
+  }
+
+  private hexadecimalNumber(digits: string, span: Span): NumericLiteral {
+    const isValid = /^[\dA-F]{1,32}$/i.test(digits);
+    if (!isValid) this.diagnostics.report(messages.badNumber, span, `H"${digits}"`);
+    return {
+      kind: "numeric",
+      sign: "",
+      digits: isValid ? BigInt(`0x${digits}`).toString() : "0",
+      scale: 0,
+      span,
+    };
+  }
+
+  private encode(text: string, span: Span): Uint8Array {
+    try {
+      const bytes = storageEncoding(this.encoding, this.charset).encode(text);
+      const own = this.fileEncodings.get(span.file) ?? this.encoding;
+      if (own !== this.encoding && findEncoding(own).encode(text).length !== bytes.length) {
+        this.diagnostics.report(sourceMessages.mixedEncodings, span, own, this.encoding);
+      }
+      return bytes;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.diagnostics.report(sourceMessages.unencodable, span, this.encoding);
+      return new Uint8Array(text.length);
+    }
+  }
+}

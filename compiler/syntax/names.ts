@@ -1,0 +1,93 @@
+/** Settles which words are keywords, which are names and which are functions. */
+import type { Dialect } from "../dialects.ts";
+import { isKeyword } from "./grammar.ts";
+import { startsLine, type Token } from "./token.ts";
+import { TERMINATORS, VERBS } from "./verbs.ts";
+import { INTRINSIC_FUNCTIONS, NEWER_SYNONYMS, RESERVED, SYNONYMS } from "./words.ts";
+
+/**
+ * Gives every word its type, and returns the names that the file declares. A word that is newer
+ * than COBOL-85 is a keyword unless it is one of those, and either way keeps the other reading.
+ */
+export function classifyWords(tokens: readonly Token[], dialect: Dialect): ReadonlySet<string> {
+  const declared = declaredNames(tokens);
+  const functions = repositoryFunctions(tokens);
+  let inProcedure = false;
+  for (const [index, token] of tokens.entries()) {
+    if (token.type !== "word") continue;
+    const { text } = token;
+    const previous = tokens[index - 1];
+    const keyword = SYNONYMS.get(text) ?? text;
+    if (text === "DIVISION" || text === "PROGRAM-ID") inProcedure = previous?.text === "PROCEDURE";
+
+    if (previous?.type === "FUNCTION" && text !== "ALL") {
+      token.type = "function";
+    } else if (inProcedure && functions.has(text) && !declared.has(text) && isCall(text, tokens[index + 1])) {
+      token.type = "function";
+    } else if ((RESERVED.has(keyword) && !NEWER_SYNONYMS.has(text)) || dialect.reservedWords.includes(text)) {
+      token.type = keyword;
+    } else if (isKeyword(keyword) || VERBS.has(keyword) || TERMINATORS.has(keyword)) {
+      [token.type, token.alternative] = declared.has(text) ? ["name", keyword] : [keyword, "name"];
+    } else {
+      token.type = "name";
+    }
+  }
+  return declared;
+}
+
+/** LENGTH, SIGN and their like are functions only when they have arguments. */
+function isCall(word: string, next: Token | undefined): boolean {
+  return !RESERVED.has(word) || word === "RANDOM" || next?.type === "(";
+}
+
+const DECLARING_WORDS = new Set(["SELECT", "FD", "SD", "RD", "CD", "ALPHABET", "CLASS"]);
+const BRANCHING_WORDS = new Set(["PERFORM", "THRU", "THROUGH", "GO"]);
+
+function declaredNames(tokens: readonly Token[]): Set<string> {
+  const declared = new Set<string>();
+  const headers = new Set<string>();
+  const targets = new Set<string>();
+  let inProcedure = false;
+  let inIndexes = false;
+  for (const [index, { type, text }] of tokens.entries()) {
+    const previous = tokens[index - 1];
+    const before = tokens[index - 2];
+    const next = tokens[index + 1];
+    inIndexes =
+      type === "word" &&
+      (text === "BY" || !RESERVED.has(text)) &&
+      (inIndexes || previous?.text === "INDEXED");
+    if (type !== "word" || !previous) continue;
+    if (text === "DIVISION" || text === "PROGRAM-ID") inProcedure = previous.text === "PROCEDURE";
+
+    if (!inProcedure) {
+      const afterLevel =
+        previous.type === "integer" && (before?.type === "." || startsLine(previous, before));
+      if (afterLevel || inIndexes || DECLARING_WORDS.has(previous.text)) declared.add(text);
+    } else if (previous.type === "." && (next?.type === "." || next?.text === "SECTION")) {
+      (next.type === "." || text === "EXIT" ? headers : declared).add(text);
+    } else if (BRANCHING_WORDS.has(previous.text) ? before?.text !== "EXIT" : before?.text === "GO") {
+      targets.add(text);
+    }
+  }
+  // `COMMIT.` is a statement, unless something performs or goes to a paragraph of that name.
+  for (const name of headers) if (targets.has(name)) declared.add(name);
+  return declared;
+}
+
+/** The functions that a REPOSITORY paragraph lets stand without the word FUNCTION. */
+function repositoryFunctions(tokens: readonly Token[]): ReadonlySet<string> {
+  const names = new Set<string>();
+  for (const [index, token] of tokens.entries()) {
+    if (token.text !== "INTRINSIC") continue;
+    if (tokens[index - 1]?.text === "ALL") return INTRINSIC_FUNCTIONS;
+    for (
+      let at = index - 1;
+      tokens[at]?.type === "word" && !/^(FUNCTION|INTRINSIC)$/.test(tokens[at]!.text);
+      at--
+    ) {
+      names.add(tokens[at]!.text);
+    }
+  }
+  return names;
+}

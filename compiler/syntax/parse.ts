@@ -1,0 +1,54 @@
+import type { Charset } from "../../vm/data/charset.ts";
+import type { Diagnostics } from "../diagnostics/index.ts";
+import type { Dialect } from "../dialects.ts";
+import { Abandoned } from "../source/abandon.ts";
+import type { SourceFile, SourceOptions } from "../source/options.ts";
+import { preprocess } from "../source/preprocess.ts";
+import type { CompilationGroup } from "./ast/index.ts";
+import { type AmbiguityListener, Cursor } from "./cursor.ts";
+import { tokenize } from "./lexer.ts";
+import { LiteralReader } from "./literals.ts";
+import { classifyWords } from "./names.ts";
+import { parsePrograms } from "./programs.ts";
+import type { Token } from "./token.ts";
+
+export type { CopybookFinder, SourceFile, SourceFormat } from "../source/options.ts";
+
+export interface ParseOptions extends SourceOptions {
+  readonly dialect: Dialect;
+  /** The character set of storage, in which literals are given. ASCII by default. */
+  readonly charset?: Charset | undefined;
+  readonly onAmbiguity?: AmbiguityListener;
+}
+
+/**
+ * Parses one source file with its copybooks. An entry or statement that has an error is reported
+ * and left out of the tree, so the tree is whole only when `diagnostics` has no errors.
+ */
+export function parse(source: SourceFile, options: ParseOptions, diagnostics: Diagnostics): CompilationGroup {
+  try {
+    const { words, encodings } = preprocess(source, options, diagnostics);
+    const literals = new LiteralReader(encodings, options.charset, diagnostics);
+    const tokens = tokenize(words, literals, diagnostics);
+    const declared = classifyWords(tokens, options.dialect);
+    tokens.push(endOfFile(source.name, tokens.at(-1)));
+    const cursor = new Cursor(tokens, declared, options.dialect, diagnostics, options.onAmbiguity);
+    return { programs: parsePrograms(cursor), encoding: literals.encoding };
+  } catch (error) {
+    if (error instanceof Abandoned) return { programs: [], encoding: "utf-8" };
+    throw error;
+  }
+}
+
+function endOfFile(file: string, last: Token | undefined): Token {
+  const span = last?.span ?? { file, line: 1, column: 1, length: 0 };
+  return {
+    type: "end",
+    alternative: undefined,
+    text: "",
+    written: "",
+    literal: undefined,
+    afterComma: false,
+    span,
+  };
+}

@@ -1,0 +1,108 @@
+/** Where the flat pieces of the procedure division begin and end. */
+import { AREA_A_END } from "../source/columns.ts";
+import type { Cursor } from "./cursor.ts";
+import type { Token } from "./token.ts";
+import { PHRASES, type Phrase, TERMINATORS, VERBS } from "./verbs.ts";
+import { UNSUPPORTED } from "./words.ts";
+
+export interface PhraseMatch {
+  readonly phrase: Phrase;
+  readonly length: number;
+}
+
+const PATTERNS = Object.entries(PHRASES).map(([phrase, words]) => ({
+  phrase: phrase as Phrase,
+  words: words
+    .split(" ")
+    .map((word) => ({ type: word.replace(/[[\]]/g, ""), optional: word.startsWith("[") })),
+}));
+
+const PHRASE_STARTS = new Set(
+  PATTERNS.flatMap(({ words }) => words.slice(0, words[0]!.optional ? 2 : 1).map(({ type }) => type)),
+);
+
+/** The conditional phrase that comes next, if one does. */
+export function matchPhrase(cursor: Cursor): PhraseMatch | undefined {
+  if (!PHRASE_STARTS.has(cursor.peek().type) || isOtherUse(cursor)) return undefined;
+  for (const { phrase, words } of PATTERNS) {
+    let length = 0;
+    const matches = words.every(({ type, optional }) => {
+      const found = cursor.peek(length).type === type;
+      if (found) length++;
+      return found || optional;
+    });
+    if (matches) return { phrase, length };
+  }
+  return undefined;
+}
+
+/** The words of phrases have a few other uses. */
+function isOtherUse(cursor: Cursor): boolean {
+  return (
+    cursor.at("END", "PROGRAM") ||
+    cursor.at("END", "DECLARATIVES") ||
+    cursor.at("DATA", "BY") ||
+    (cursor.at("EXCEPTION") && cursor.peek(-1).type === "FROM")
+  );
+}
+
+export function atVerb(cursor: Cursor): boolean {
+  const { type } = cursor.peek();
+  return VERBS.has(type) && (type !== "NEXT" || cursor.peek(1).type === "SENTENCE");
+}
+
+/** The name of the unsupported statement that comes next, if one does. */
+export function unsupportedStatement(cursor: Cursor): string | undefined {
+  const { type, text } = cursor.peek();
+  if (type !== "name" || cursor.declared.has(text)) return undefined;
+  if (text === "JSON" || text === "XML") {
+    const action = cursor.peek(1).text;
+    return action === "GENERATE" || action === "PARSE" ? `${text} ${action}` : undefined;
+  }
+  if (text === "EXEC") return text;
+  const feature = UNSUPPORTED.get(text);
+  return feature?.endsWith(" statement") || cursor.at("READY", "TRACE") ? feature : undefined;
+}
+
+export function atSectionHeader(cursor: Cursor): boolean {
+  return isLabel(cursor.peek()) && cursor.peek(1).type === "SECTION";
+}
+
+export function isLabel({ type }: Token): boolean {
+  return type === "name" || type === "integer";
+}
+
+/** After these words, a name alone on its line is an operand. */
+const BEFORE_OPERANDS = new Set(
+  "PERFORM THRU GO TO OF IN UPON FROM INTO BY GIVING USING IS = AND OR UNTIL".split(" "),
+);
+
+/** Whether a paragraph header comes next, though no period has ended the sentence before it. */
+export function atUnannouncedParagraph(cursor: Cursor, verb: Token): boolean {
+  const { type, text, span } = cursor.peek();
+  if (type !== "name" || cursor.peek(1).type !== "." || !cursor.atLineStart) return false;
+  const isOutdented =
+    span.file === verb.span.file && span.column < verb.span.column && span.column <= AREA_A_END;
+  return isOutdented && !BEFORE_OPERANDS.has(cursor.peek(-1).type) && !cursor.declared.has(text);
+}
+
+/** Cuts the piece that starts here: a statement or a WHEN phrase, without what is nested in it. */
+export function cutPiece(cursor: Cursor): Token[] {
+  const first = cursor.peek();
+  return cursor.cut(() => {
+    const { type } = cursor.peek();
+    const previous = cursor.peek(-1).type;
+    if (atVerb(cursor))
+      return !(type === "PERFORM" && previous === "EXIT") && !(type === "EXIT" && previous === "UNTIL");
+    return (
+      type === "ELSE" ||
+      type === "WHEN" ||
+      TERMINATORS.has(type) ||
+      matchPhrase(cursor) !== undefined ||
+      (type === "END" && cursor.at("END", "DECLARATIVES")) ||
+      atSectionHeader(cursor) ||
+      atUnannouncedParagraph(cursor, first) ||
+      (previous !== "TO" && unsupportedStatement(cursor) !== undefined)
+    );
+  });
+}
