@@ -92,8 +92,10 @@ class LineReader {
 
   private readCard(card: string): void {
     if (/^ *\*>/.test(card)) return;
-    if (/^ {0,6}(>>|\$)/.test(card) && (isDirective(card) || /^ *>>D /i.test(card)))
-      return this.add(card, 0, false);
+    if (/^ {0,6}(>>|\$)/.test(card) && (isDirective(card) || /^ *>>D /i.test(card))) {
+      this.add(card, 0, false);
+      return;
+    }
     if (this.code.length === 0 && this.optionCard(card.slice(0, RIGHT_MARGIN).replace(/^\d{6}/, ""))) return;
 
     const start = indexAfter(card, SEQUENCE_WIDTH, this.measure);
@@ -135,9 +137,14 @@ class LineReader {
   private add(text: string, start: number, debugging: boolean): void {
     const indent = text.search(/\S/);
     if (indent < 0 || text.startsWith("*>", indent)) return;
-    if (this.floating) return this.continueLine(text, start);
-    if (/^>>D\s/i.test(text.slice(indent, indent + 4)))
-      return this.add(text.slice(indent + 3), start + indent + 3, true);
+    if (this.floating) {
+      this.continueLine(text, start);
+      return;
+    }
+    if (/^>>D\s/i.test(text.slice(indent, indent + 4))) {
+      this.add(text.slice(indent + 3), start + indent + 3, true);
+      return;
+    }
     if (isDirective(text)) {
       const span = this.span(start + indent, text.trim().length);
       this.format = readDirective(text, span, this.diagnostics) ?? this.format;
@@ -156,7 +163,10 @@ class LineReader {
     const line = this.code.at(-1);
     let indent = text.search(/\S/);
     if (indent < 0 || this.commentEntries.isOpen) return;
-    if (!line) return this.diagnostics.report(messages.nothingToContinue, this.span(start - 1, 1));
+    if (!line) {
+      this.diagnostics.report(messages.nothingToContinue, this.span(start - 1, 1));
+      return;
+    }
 
     const first = text[indent]!;
     if (this.openQuote) {

@@ -26,10 +26,10 @@ const WORD_PART = String.raw`[^\0-,./:-@[-^\x60{-\x7f\s]`;
 
 const TEXT_WORD = new RegExp(
   [
-    String.raw`((?:[BGHNXZ]|[BN]X)?["'])`,
+    `((?:[BGHNXZ]|[BN]X)?["'])`,
     String.raw`([+-]?\d*\.\d+(?:E[+-]?\d+)?(?!${LETTER})|[+-]\d+(?!${LETTER})|${LETTER}${WORD_PART}*)`,
     String.raw`([.,;](?=\s|==|$))`,
-    String.raw`==(?!=)|\*\*|[<>]=(?!=[^=]|=$)|<>|\S`,
+    String.raw`==(?!=(?!=))|\*\*|[<>]=(?!=[^=]|=$)|<>|\S`,
   ].join("|"),
   "gi",
 );

@@ -41,9 +41,15 @@ class DataDivisionParser {
 
   private section(): void {
     const { cursor } = this;
-    if (cursor.at("SCREEN", "SECTION")) return this.skipSection();
+    if (cursor.at("SCREEN", "SECTION")) {
+      this.skipSection();
+      return;
+    }
     const name = DATA_SECTIONS.find((word) => cursor.acceptHeader(word, "SECTION")) ?? this.impliedSection();
-    if (!name) return skipStray(cursor, "a section header");
+    if (!name) {
+      skipStray(cursor, "a section header");
+      return;
+    }
 
     while (!this.atEnd() && !atHeader(cursor)) {
       const { type } = cursor.peek();

@@ -1,9 +1,10 @@
 /** Settles which words are keywords, which are names and which are functions. */
 import type { Dialect } from "../dialects.ts";
+import { FUNCTION_NAMES, UNSUPPORTED_FUNCTIONS } from "../semantics/functions.ts";
 import { isKeyword } from "./grammar.ts";
 import { startsLine, type Token } from "./token.ts";
 import { TERMINATORS, VERBS } from "./verbs.ts";
-import { INTRINSIC_FUNCTIONS, NEWER_SYNONYMS, RESERVED, SYNONYMS } from "./words.ts";
+import { NEWER_SYNONYMS, RESERVED, SYNONYMS } from "./words.ts";
 
 /**
  * Gives every word its type, and returns the names that the file declares. A word that is newer
@@ -80,7 +81,7 @@ function repositoryFunctions(tokens: readonly Token[]): ReadonlySet<string> {
   const names = new Set<string>();
   for (const [index, token] of tokens.entries()) {
     if (token.text !== "INTRINSIC") continue;
-    if (tokens[index - 1]?.text === "ALL") return INTRINSIC_FUNCTIONS;
+    if (tokens[index - 1]?.text === "ALL") return new Set([...FUNCTION_NAMES, ...UNSUPPORTED_FUNCTIONS]);
     for (
       let at = index - 1;
       tokens[at]?.type === "word" && !/^(FUNCTION|INTRINSIC)$/.test(tokens[at]!.text);

@@ -24,7 +24,10 @@ export function reportMismatch(
   const isUnknown = (token: Token | undefined): token is Token =>
     token?.type === "name" && !declared.has(token.text);
   const feature = unsupportedFeature(mismatch, isUnknown);
-  if (feature) return diagnostics.report(messages.unsupported, found.span, feature);
+  if (feature) {
+    diagnostics.report(messages.unsupported, found.span, feature);
+    return;
+  }
 
   // A misspelt keyword passes for a name, so the piece may stop fitting only some words later.
   const statementWords = [...VERBS.keys(), ...TERMINATORS, "ELSE", "WHEN"];
@@ -33,7 +36,8 @@ export function reportMismatch(
     (token, index) => index > 0 && index <= at && startsLine(token, piece[index - 1]),
   );
   if (inStatement && isUnknown(firstOnLine) && closest(firstOnLine.text, statementWords)) {
-    return reportUnexpected(firstOnLine, "a statement", statementWords, diagnostics);
+    reportUnexpected(firstOnLine, "a statement", statementWords, diagnostics);
+    return;
   }
   const keywords = withSynonyms(expected.filter((type) => /^[A-Z]/.test(type)));
   const suspect = [found, piece[at - 1], piece[at - 2]].find(
@@ -54,7 +58,10 @@ export function reportUnexpected(
   diagnostics: Diagnostics,
 ): void {
   const feature = found.type === "name" && UNSUPPORTED.get(found.text);
-  if (feature) return diagnostics.report(messages.unsupported, found.span, feature);
+  if (feature) {
+    diagnostics.report(messages.unsupported, found.span, feature);
+    return;
+  }
   const hint = found.type === "name" ? didYouMean(found.text, candidates) : undefined;
   diagnostics.reportWith({ hint }, messages.unexpected, found.span, describe(found), expected);
 }
