@@ -14,6 +14,12 @@ export interface Host extends SystemHost {
 export function librariesOf(host: Host): Record<string, LibraryProvider> {
   return {
     system: { load: (context) => createSystem(context, host) },
+    sort: {
+      async load(context) {
+        const { createSort } = await import("../stdlib/files/sort/index.ts");
+        return createSort(context, { fileSystem: await host.fileSystem(), environment: host.environment });
+      },
+    },
     files: {
       async load(context) {
         const { createFiles } = await import("../stdlib/files/index.ts");
