@@ -72,6 +72,11 @@ function render(
     v128.store(BLOCK, v128.bitselect(block, replacement, kept));
     copyBytes(target + offset, BLOCK, min(size - offset, VECTOR));
   }
+
+  const prefix = <i32>load<u8>(pattern, EditPattern.floatingPrefix);
+  if (prefix !== 0 && first + prefix < end && end <= size) {
+    memory.copy(target + end - 1 - prefix, text + first, prefix);
+  }
 }
 
 function editZero(pattern: usize, target: usize, size: i32): void {

@@ -36,8 +36,9 @@ export function encodePlan(plan: EditingPlan, charset: Charset): Uint8Array {
   view.setInt8(EditPattern.scale, plan.scale);
   putText(EditPattern.point, plan.point);
   putText(EditPattern.fill, plan.suppression.fill);
-  putText(EditPattern.floatingPositive, plan.floating[0]);
-  putText(EditPattern.floatingNegative, plan.floating[1]);
+  putText(EditPattern.floatingPositive, plan.floating[0].slice(-1));
+  putText(EditPattern.floatingNegative, plan.floating[1].slice(-1));
+  view.setUint8(EditPattern.floatingPrefix, plan.floating[0].length - 1);
   view.setUint16(EditPattern.suppressionStart, plan.suppression.start, true);
 
   pattern.fill(NO_DIGIT, rowOffset(EditRow.lanes), rowOffset(EditRow.lanes + 1));

@@ -119,7 +119,9 @@ export const EditPattern = {
   floatingNegative: 5,
   /** 16 bits. */
   suppressionStart: 6,
-  rows: 8,
+  /** How many bytes of a floating currency string stand before its last, which is given above. */
+  floatingPrefix: 8,
+  rows: 9,
 } as const;
 
 /**

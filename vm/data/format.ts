@@ -85,7 +85,7 @@ function isPossible({ usage, size, digits, signSeparate, signless }: NumericForm
   if (digits < 1 || digits > MAX_DIGITS) return false;
   if (usage === "zoned") return size === digits + (signSeparate ? 1 : 0);
   if (usage === "packed") return size === Math.ceil((digits + (signless ? 0 : 1)) / 2);
-  return size >= 1 && size <= 8;
+  return size >= 1 && size <= 16;
 }
 
 /** The least and the greatest stored integer that an item can be given. Not for floating point. */

@@ -11,7 +11,7 @@ const SHORT_DIVISOR: u64 = u64.MAX_VALUE / OCTET - 1;
 
 /** Divides the magnitude by a short divisor. Gives whether there is a remainder. */
 @inline
-function divideShort(a: Decimal, divisor: u64): bool {
+export function divideShort(a: Decimal, divisor: u64): bool {
   let length = a.length;
   let remainder: u64 = 0;
   for (let index = length - 1; index >= 0; index--) {

@@ -31,6 +31,7 @@ import {
 import { setFloat, toFloat } from "./conversion";
 import { boundedScale, Decimal, DECIMAL_SIZE, LIMB_DIGITS, peek, pop, push } from "./decimal";
 import { alignTo, keepLowDigits, multiplyAdd, settle } from "./scaling";
+import { fitsWideBinary, loadWideBinary, storeWideBinary } from "./wide-binary";
 
 const MAX_INTEGER_DIGITS = 18;
 const SCRATCH = memory.data(DECIMAL_SIZE, 16);
@@ -144,12 +145,19 @@ function storePackedDecimal(decimal: Decimal, address: usize, format: i32): void
   storeBytes(address, (spreadNibbles(decimal.limbOrZero(index)) | sign) >> (32 - count * 8), count);
 }
 
+@inline
+function isWideBinary(format: i32): bool {
+  return usageOf(format) === Usage.binary && sizeOf(format) > 8;
+}
+
 export function loadDecimal(address: usize, format: i32): void {
   const decimal = push();
   const usage = usageOf(format);
   const scale = scaleOf(format);
   if (usage === Usage.float) {
     setFloat(decimal, loadFloat(address, format));
+  } else if (isWideBinary(format)) {
+    loadWideBinary(decimal, address, format, scale);
   } else if (usage === Usage.binary) {
     const bits = loadBinary(address, format);
     const negative = isSigned(format) && bits < 0;
@@ -176,6 +184,8 @@ export function storeDecimal(address: usize, format: i32): void {
     storePackedDecimal(decimal, address, format);
   } else if (usage === Usage.zoned) {
     storeZonedDecimal(decimal, address, format);
+  } else if (isWideBinary(format)) {
+    storeWideBinary(decimal, address, format);
   } else {
     const bits = <i64>decimal.lowBits();
     storeBinary(decimal.negative && isSigned(format) ? -bits : bits, address, format);
@@ -184,6 +194,7 @@ export function storeDecimal(address: usize, format: i32): void {
 
 function fitsBytes(decimal: Decimal, format: i32): bool {
   alignTo(decimal, scaleOf(format));
+  if (isWideBinary(format)) return fitsWideBinary(decimal, format);
   const spare = <u64>(64 - sizeOf(format) * 8);
   const all = u64.MAX_VALUE >> spare;
   const greatest = isSigned(format) ? (all >> 1) + <u64>decimal.negative : all;

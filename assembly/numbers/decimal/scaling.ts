@@ -101,7 +101,7 @@ export function truncate(decimal: Decimal, scale: i32): void {
 }
 
 /** Past this many zeros, no digit and no bit is left that any item could hold. */
-const MOST_ZEROS_STORED = 64;
+const MOST_ZEROS_STORED = 128;
 
 /** Brings a decimal to the scale of an item, as far as the digits or bits of an item can tell. */
 @inline
