@@ -10,6 +10,10 @@ export interface Dialect {
   /** Whether a value stored in a BINARY item is cut to the digits of its PICTURE. */
   readonly binaryTruncation: boolean;
   readonly pointerSize: 4 | 8;
+  /** Whether `RECORD CONTAINS n` makes records fixed in length even when a shorter one is described. */
+  readonly recordClauseFixesLength: boolean;
+  /** Whether `ASSIGN TO word` names a data item, if there is one of that name, rather than an external file. */
+  readonly dynamicAssign: boolean;
   /** Whether the elements that COBOL-85 lists as obsolete get a warning. */
   readonly warnsOfObsolete: boolean;
   /**
@@ -25,23 +29,33 @@ const gnu: Dialect = {
   binaryByteOrder: "big",
   binaryTruncation: true,
   pointerSize: 8,
+  recordClauseFixesLength: false,
+  dynamicAssign: true,
   warnsOfObsolete: false,
   reservedWords: [],
 };
 
 export const dialects: Readonly<Record<DialectName, Dialect>> = {
   gnu,
-  cobol85: { ...gnu, name: "cobol85", warnsOfObsolete: true },
+  cobol85: { ...gnu, name: "cobol85", recordClauseFixesLength: true, warnsOfObsolete: true },
   ibm: {
     ...gnu,
     name: "ibm",
     binarySizes: [2, 4, 8, 16],
     binaryTruncation: false,
     pointerSize: 4,
+    recordClauseFixesLength: true,
+    dynamicAssign: false,
     reservedWords: ["EJECT", "GOBACK", "SKIP1", "SKIP2", "SKIP3", "TITLE"],
   },
-  mf: { ...gnu, name: "mf", binarySizes: [1, 2, 3, 4, 5, 6, 7, 8, 16], binaryTruncation: false },
-  hitachi: { ...gnu, name: "hitachi", binarySizes: [2, 4, 8, 16] },
+  mf: {
+    ...gnu,
+    name: "mf",
+    recordClauseFixesLength: true,
+    binarySizes: [1, 2, 3, 4, 5, 6, 7, 8, 16],
+    binaryTruncation: false,
+  },
+  hitachi: { ...gnu, name: "hitachi", recordClauseFixesLength: true, binarySizes: [2, 4, 8, 16] },
 };
 
 export const defaultDialect = gnu;

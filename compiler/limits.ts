@@ -18,4 +18,10 @@ export const limits = {
   parentheses: 100,
   /** Arithmetic and logical operators in one statement. */
   operators: 1000,
+  /** Bytes in one record or table. */
+  recordBytes: 256 * 1024 * 1024,
+  /** Bytes in all the records of one compilation. */
+  storageBytes: 1024 * 1024 * 1024,
+  /** Tables within tables. */
+  dimensions: 16,
 } as const;
