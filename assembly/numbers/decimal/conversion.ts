@@ -55,8 +55,8 @@ function powerOfTwo(exponent: i32): f64 {
 }
 
 function nearestMagnitude(decimal: Decimal): f64 {
-  if (decimal.length <= 2 && decimal.lowBits() <= EXACT_INTEGER && abs(decimal.scale) <= EXACT_POWER) {
-    return scaleExactly(decimal.lowBits(), decimal.scale);
+  if (decimal.length <= 2 && decimal.lowLimbs() <= EXACT_INTEGER && abs(decimal.scale) <= EXACT_POWER) {
+    return scaleExactly(decimal.lowLimbs(), decimal.scale);
   }
   const exponent = decimal.digitCount() - decimal.scale;
   if (decimal.length === 0 || exponent < -330) return 0;

@@ -37,6 +37,11 @@ export class Decimal {
   }
 
   @inline
+  limbAddress(index: i32): usize {
+    return changetype<usize>(this) + (<usize>index << 2) + LIMBS_OFFSET;
+  }
+
+  @inline
   limbOrZero(index: i32): u32 {
     return select<u32>(this.limb(index), 0, index < this.length);
   }
@@ -89,17 +94,17 @@ export class Decimal {
     this.defined = other.defined;
   }
 
-  /** The magnitude modulo 2^64, whatever the scale. */
+  /** The last sixteen digits. */
   @inline
-  lowBits(): u64 {
-    return (<u64>this.limbOrZero(2) * OCTET + this.limbOrZero(1)) * OCTET + this.limbOrZero(0) + this.highBits();
+  lowLimbs(): u64 {
+    return <u64>this.limbOrZero(1) * OCTET + this.limbOrZero(0);
   }
 
-  @inline
-  private highBits(): u64 {
+  /** The magnitude modulo 2^64, whatever the scale. */
+  lowBits(): u64 {
     let bits: u64 = 0;
-    for (let index = this.length - 1; index > 2; index--) bits = (bits + this.limb(index)) * OCTET;
-    return bits * OCTET * OCTET;
+    for (let index = this.length - 1; index >= 0; index--) bits = bits * OCTET + this.limb(index);
+    return bits;
   }
 
   /** Whether the magnitude is below 2^64, whatever the scale. */

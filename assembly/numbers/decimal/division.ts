@@ -1,5 +1,6 @@
 import { Rounding } from "../../generated/machine";
-import { OCTET } from "../digits";
+import { OCTET, powerOfTen } from "../digits";
+import { roundsUp } from "../integers";
 import { boundedScale, Decimal, LIMB_DIGITS, MAX_LIMBS, peek, pop } from "./decimal";
 import { multiplyAdd, round, settle, widen } from "./scaling";
 
@@ -98,21 +99,39 @@ function isToNearest(mode: i32): bool {
   return mode === Rounding.nearestAwayFromZero || mode === Rounding.nearestEven || mode === Rounding.nearestTowardZero;
 }
 
+/** Divides in one step, if the dividend with that many more places and the divisor fit 64 bits. */
+@inline
+function divideSmall(a: Decimal, b: Decimal, places: i32, mode: i32): bool {
+  if (a.length > 2 || b.length > 2 || <u32>places > 19) return false;
+  const power = powerOfTen(places);
+  if (clz(a.lowLimbs()) + clz(power) < 64) return false;
+  const dividend = a.lowLimbs() * power;
+  const divisor = b.lowLimbs();
+  let quotient = dividend / divisor;
+  const lost = dividend - quotient * divisor;
+  quotient += <u64>roundsUp(mode, a.negative, quotient, lost, divisor - lost);
+  a.setMagnitude(quotient, a.negative && quotient !== 0, a.scale + places);
+  return true;
+}
+
 /** Divides a by b, rounding to a scale, and alters b. */
 export function divide(a: Decimal, b: Decimal, scale: i32, mode: i32): void {
   if (!a.defined || b.length === 0) return a.setUndefined();
   a.scale -= b.scale;
   a.negative = a.negative !== b.negative;
+  if (!divideSmall(a, b, scale - a.scale, mode)) divideLarge(a, b, scale, mode);
+  settle(a);
+}
 
+function divideLarge(a: Decimal, b: Decimal, scale: i32, mode: i32): void {
   // One more digit, and whether anything is left after it, decide any rounding.
   const places = scale + <i32>isToNearest(mode) - a.scale;
   const room = (MAX_LIMBS + 1 + b.length - a.length) * LIMB_DIGITS;
   if (places > 0) widen(a, min(places, room));
 
-  const divisor = <u64>b.limbOrZero(1) * OCTET + b.limb(0);
+  const divisor = b.lowLimbs();
   const inexact = b.length <= 2 && divisor <= SHORT_DIVISOR ? divideShort(a, divisor) : divideLong(a, b);
   round(a, scale, mode, inexact);
-  settle(a);
 }
 
 export function decimalDivide(): void {

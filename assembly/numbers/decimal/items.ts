@@ -30,6 +30,7 @@ import {
 } from "../zoned";
 import { setFloat, toFloat } from "./conversion";
 import { boundedScale, Decimal, DECIMAL_SIZE, LIMB_DIGITS, peek, pop, push } from "./decimal";
+import { fitsVector, loadPackedVector, storePackedVector } from "./packed-vector";
 import { alignTo, keepLowDigits, multiplyAdd, settle } from "./scaling";
 import { fitsWideBinary, loadWideBinary, storeWideBinary } from "./wide-binary";
 
@@ -108,7 +109,6 @@ function storeZonedDecimal(decimal: Decimal, address: usize, format: i32): void 
   store<u8>(sign, isSignSeparate(format) ? separateSignByte(decimal.negative) : signedDigitByte(digit, decimal.negative));
 }
 
-@inline
 function loadWidePacked(decimal: Decimal, address: usize, format: i32): void {
   let count = pairCount(format);
   const last = isSignless(format) ? 0 : <u32>load<u8>(address + count);
@@ -127,7 +127,6 @@ function loadWidePacked(decimal: Decimal, address: usize, format: i32): void {
   decimal.trim(index + 2);
 }
 
-@inline
 function storePackedDecimal(decimal: Decimal, address: usize, format: i32): void {
   // With a last digit of zero to make room for the sign, each limb is four bytes.
   let sign: u32 = 0;
@@ -168,7 +167,7 @@ export function loadDecimal(address: usize, format: i32): void {
     decimal.scale = scale;
     decimal.defined = true;
     if (usage === Usage.zoned) loadWideZoned(decimal, address, format);
-    else loadWidePacked(decimal, address, format);
+    else if (!fitsVector(format) || !loadPackedVector(decimal, address, format)) loadWidePacked(decimal, address, format);
   }
 }
 
@@ -181,7 +180,8 @@ export function storeDecimal(address: usize, format: i32): void {
   alignTo(decimal, scaleOf(format));
   if (!isFullRange(format)) keepLowDigits(decimal, digitsOf(format));
   if (usage === Usage.packed) {
-    storePackedDecimal(decimal, address, format);
+    if (fitsVector(format)) storePackedVector(decimal, address, format);
+    else storePackedDecimal(decimal, address, format);
   } else if (usage === Usage.zoned) {
     storeZonedDecimal(decimal, address, format);
   } else if (isWideBinary(format)) {
