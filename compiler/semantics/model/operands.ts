@@ -99,3 +99,9 @@ export function maximumLength(operand: Operand): number {
 function wholeLength(operand: Extract<Operand, { kind: "reference" | "function" }>): number | undefined {
   return operand.kind === "reference" ? operand.item.size : operand.result.maximumLength;
 }
+
+/** The same storage, seen as plain characters whatever its category. */
+export function asCharacters(reference: Reference): Reference {
+  const referenceModifier = reference.referenceModifier ?? { start: integerConstant(1, reference.span) };
+  return { ...reference, referenceModifier };
+}

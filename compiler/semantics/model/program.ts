@@ -32,6 +32,8 @@ export interface Program {
   /** The special registers that it uses, by name. A contained program shares its container's. */
   readonly registers: ReadonlyMap<string, DataItem>;
   readonly returnCode: DataItem;
+  /** DEBUG-ITEM, if it has debugging sections. */
+  readonly debugItem?: DataItem;
   readonly files: readonly File[];
   readonly reports: readonly Report[];
   readonly communicationDescriptions: readonly CommunicationDescription[];

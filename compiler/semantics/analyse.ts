@@ -1,0 +1,116 @@
+import { encodeLatin1 } from "../../vm/data/charset.ts";
+import { dataMessages } from "../diagnostics/catalogue/data.ts";
+import type { Diagnostics } from "../diagnostics/index.ts";
+import { limits } from "../limits.ts";
+import type * as ast from "../syntax/ast/index.ts";
+import { declareCommunicationDescription } from "./data/communication.ts";
+import { declareFiles } from "./data/files.ts";
+import { buildRecords } from "./data/records.ts";
+import { registerNamed } from "./data/registers.ts";
+import { declareReports } from "./data/reports.ts";
+import type { Draft } from "./draft.ts";
+import { type AnalysisOptions, allPrograms, type Program } from "./model/index.ts";
+import { bindProcedureDivision } from "./procedure/division.ts";
+import { type Analysis, type ProgramDraft, Scope } from "./scope.ts";
+import { declareSpecialNames, defaultSpecialNames } from "./special-names.ts";
+
+/** Checks the outermost programs of one compilation, and gives their model. */
+export function analyse(
+  programs: readonly ast.Program[],
+  options: AnalysisOptions,
+  diagnostics: Diagnostics,
+): Program[] {
+  const analysis: Analysis = {
+    dialect: options.dialect,
+    charset: options.charset,
+    diagnostics,
+    faulty: new Set(),
+    fileOfRecord: new Map(),
+    groupOfSumCounter: new Map(),
+  };
+  const analysed = analyseSiblings(analysis, programs, undefined);
+  checkStorage(analysed, diagnostics);
+  return analysed;
+}
+
+function analyseSiblings(
+  analysis: Analysis,
+  programs: readonly ast.Program[],
+  container: Scope | undefined,
+): Program[] {
+  const seen = new Map<string, ast.Program>();
+  return programs.map((source) => {
+    const earlier = seen.get(source.externalName);
+    if (earlier) {
+      const related = { message: "first declared here", span: earlier.span };
+      analysis.diagnostics.reportWith({ related }, dataMessages.alreadyDeclared, source.span, source.name);
+    }
+    seen.set(source.externalName, source);
+    return analyseProgram(analysis, source, container);
+  });
+}
+
+function analyseProgram(analysis: Analysis, source: ast.Program, container: Scope | undefined): Program {
+  const program = newProgram(analysis, source, container?.program);
+  const scope = new Scope(analysis, program, container);
+  program.returnCode = registerNamed(scope, "RETURN-CODE", source.span);
+  if (source.common && !container)
+    scope.report(dataMessages.clauseNeeds, source.span, "COMMON", "a contained program");
+  declareSpecialNames(scope, source.environment);
+  declareData(scope, source);
+  bindProcedureDivision(scope, source.procedure);
+  program.contained = analyseSiblings(analysis, source.programs, scope);
+  return program;
+}
+
+function newProgram(analysis: Analysis, source: ast.Program, container: Program | undefined): ProgramDraft {
+  const { name, externalName, span, common, initial, recursive } = source;
+  const program: Omit<Draft<Program>, "returnCode"> = {
+    name,
+    externalName,
+    span,
+    container,
+    contained: [],
+    common,
+    initial,
+    recursive,
+    specialNames: container?.specialNames ?? defaultSpecialNames(encodeLatin1("$", analysis.charset)),
+    areas: [],
+    records: { file: [], workingStorage: [], localStorage: [], linkage: [], communication: [], report: [] },
+    constants: [],
+    registers: container?.registers ?? new Map(),
+    files: [],
+    reports: [],
+    communicationDescriptions: [],
+    parameters: [],
+    sections: [],
+  };
+  // RETURN-CODE lives in an area that points back at the program, so it is added next.
+  return program as ProgramDraft;
+}
+
+function declareData(scope: Scope, source: ast.Program): void {
+  const { data } = source;
+  const { records } = scope.program;
+  declareFiles(scope, source);
+  records.workingStorage = buildRecords(scope, data.workingStorage, { kind: "working" });
+  records.localStorage = buildRecords(scope, data.localStorage, { kind: "local" });
+  records.linkage = buildRecords(scope, data.linkage, { kind: "linkage" });
+  for (const description of data.communication) declareCommunicationDescription(scope, description);
+  declareReports(scope, data);
+  scope.runDeferred();
+}
+
+function checkStorage(programs: readonly Program[], diagnostics: Diagnostics): void {
+  let total = 0;
+  for (const area of allPrograms(programs).flatMap(({ areas }) => areas)) {
+    if (area.kind !== "linkage") total += area.size;
+    if (total <= limits.storageBytes) continue;
+    diagnostics.report(
+      dataMessages.storageTooLarge,
+      area.records[0]?.span ?? area.program.span,
+      limits.storageBytes,
+    );
+    return;
+  }
+}

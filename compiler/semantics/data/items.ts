@@ -1,0 +1,79 @@
+import { machineInteger } from "../../../vm/data/format.ts";
+import type { Span } from "../../diagnostics/index.ts";
+import type * as ast from "../../syntax/ast/index.ts";
+import type { Draft } from "../draft.ts";
+import { type Area, type DataItem, integerConstant } from "../model/index.ts";
+import type { Scope } from "../scope.ts";
+
+/** An empty group at the start of its area, to be filled in. Every item gets the same shape here. */
+export function newItem(clauses: ast.ItemClauses, area: Area, span: Span): Draft<DataItem> {
+  return {
+    kind: "item",
+    name: clauses.name?.name,
+    span,
+    level: clauses.level,
+    role: "data",
+    parent: undefined,
+    children: [],
+    area,
+    offset: 0,
+    size: 0,
+    category: "group",
+    usage: "display",
+    format: undefined,
+    picture: undefined,
+    justified: clauses.justified ?? false,
+    blankWhenZero: clauses.blankWhenZero ?? false,
+    value: undefined,
+    occurs: undefined,
+    dimensions: [],
+    variableTable: undefined,
+    redefines: undefined,
+    renames: undefined,
+    conditionNames: [],
+    global: false,
+    based: false,
+  };
+}
+
+/** An integer of the compiler's own in an area of its own, such as a counter or an index-name. */
+export function newCounter(
+  program: Scope["program"],
+  name: string,
+  span: Span,
+  { kind = "working", format = machineInteger(4), initial = 0 }: CounterOptions = {},
+): Draft<DataItem> {
+  const area: Draft<Area> = { kind, name, size: format.size, program, records: [] };
+  const item = newItem({ level: 77, name: { kind: "name", name, span } }, area, span);
+  item.role = "register";
+  item.category = "numeric";
+  item.usage = "binaryLong";
+  item.format = format;
+  item.size = format.size;
+  item.value = integerConstant(initial, span);
+  area.records.push(item);
+  program.areas.push(area);
+  return item;
+}
+
+interface CounterOptions {
+  readonly kind?: Area["kind"];
+  readonly format?: NonNullable<DataItem["format"]>;
+  readonly initial?: number;
+}
+
+/** An entry for a record that the standard lays out. FILLER has no name, and a group no picture. */
+export function impliedEntry(
+  span: Span,
+  level: number,
+  name?: string,
+  picture?: string,
+): ast.DataDescription {
+  return {
+    kind: "data",
+    span,
+    level,
+    name: name === undefined ? undefined : { kind: "name", name, span },
+    picture: picture === undefined ? undefined : { kind: "picture", span, text: picture },
+  };
+}

@@ -1,0 +1,235 @@
+import { dataMessages } from "../../diagnostics/catalogue/data.ts";
+import type { Span } from "../../diagnostics/index.ts";
+import { limits } from "../../limits.ts";
+import type * as ast from "../../syntax/ast/index.ts";
+import { type Draft, draft } from "../draft.ts";
+import { type Area, type DataItem, extentOf, nameOf } from "../model/index.ts";
+import type { Scope } from "../scope.ts";
+import type { Declaration } from "../symbols.ts";
+import { alignmentOf, describeElementary } from "./formats.ts";
+import { newItem } from "./items.ts";
+import { declareRenames } from "./renames.ts";
+import { declareOccurs } from "./tables.ts";
+import { bindValue, declareConditionName, declareConstant } from "./values.ts";
+
+/** Where the records of a run of entries go. */
+export type Placement =
+  /** Each has an area of its own. */
+  | { readonly kind: "working" | "local" | "linkage"; readonly owner?: Declaration }
+  /** They all describe one area, as those of a file do. */
+  | { readonly kind: "shared"; readonly area: Area; readonly owner: Declaration };
+
+/** An item whose subordinate entries are still being read. */
+interface OpenItem {
+  readonly item: Draft<DataItem>;
+  readonly entry: ast.DataDescription;
+  readonly declaration: Declaration;
+  readonly usage: ast.UsageClause | undefined;
+  readonly sign: ast.SignClause | undefined;
+  /** The offset just past its last subordinate item. */
+  end: number;
+  /** The strictest boundary of any synchronized item in it. */
+  alignment: number;
+}
+
+/** Turns entries into records, declares their names and lays them out. */
+export function buildRecords(
+  scope: Scope,
+  entries: readonly ast.DataEntry[],
+  placement: Placement,
+): DataItem[] {
+  const builder = new RecordBuilder(scope, placement);
+  let ahead = 0;
+  for (const [index, entry] of entries.entries()) {
+    if (entry.kind === "constant") {
+      // A constant may ask the length of an item that has just ended, which only the next level number shows.
+      ahead = Math.max(ahead, index);
+      while (ahead < entries.length && entries[ahead]!.kind !== "data") ahead++;
+      builder.closeFor((entries[ahead] as ast.DataDescription | undefined)?.level ?? 1);
+    }
+    builder.add(entry);
+  }
+  builder.closeFor(1);
+  return builder.records;
+}
+
+const isRecordLevel = (level: number): boolean => level === 1 || level === 77;
+
+class RecordBuilder {
+  readonly records: DataItem[] = [];
+  private readonly scope: Scope;
+  private readonly placement: Placement;
+  private readonly open: OpenItem[] = [];
+  private lastRecord: Declaration | undefined;
+  private lastItem: Declaration | undefined;
+
+  constructor(scope: Scope, placement: Placement) {
+    this.scope = scope;
+    this.placement = placement;
+  }
+
+  add(entry: ast.DataEntry): void {
+    const { scope } = this;
+    if (entry.kind === "data") {
+      this.openItem(entry);
+    } else if (entry.kind === "constant") {
+      declareConstant(scope, entry);
+    } else if (!this.lastRecord || !this.lastItem) {
+      scope.report(dataMessages.nothingBefore, entry.span, entry.kind === "renames" ? 66 : 88);
+    } else if (entry.kind === "conditionName") {
+      declareConditionName(scope, entry, this.lastItem);
+    } else {
+      this.closeFor(1);
+      this.lastItem = declareRenames(scope, entry, this.lastRecord);
+    }
+  }
+
+  /** Finishes the items that an entry of the given level cannot be subordinate to. */
+  closeFor(level: number): void {
+    for (let top = this.open.at(-1); top; top = this.open.at(-1)) {
+      if (!isRecordLevel(level) && top.item.level < level) return;
+      this.open.pop();
+      this.close(top, this.open.at(-1));
+    }
+  }
+
+  private openItem(entry: ast.DataDescription): void {
+    const { scope } = this;
+    this.closeFor(entry.level);
+    const parent = this.open.at(-1);
+    const previous = (parent?.item.children ?? this.records).at(-1);
+    this.checkLevel(entry, parent, previous);
+    const redefines = entry.redefines && this.findRedefined(entry.redefines, entry, previous);
+    const area = parent?.item.area ?? redefines?.area ?? this.areaFor(entry);
+    const owner = parent?.declaration ?? this.placement.owner;
+    const usage = entry.usage ?? parent?.usage;
+
+    const item = newItem(entry, area, entry.name?.span ?? entry.span);
+    item.parent = parent?.item;
+    item.offset = redefines?.offset ?? parent?.end ?? 0;
+    item.usage = usage?.usage ?? "display";
+    item.redefines = redefines;
+    item.dimensions = parent?.item.dimensions ?? [];
+    item.global = entry.global ?? owner?.global ?? false;
+    item.based = entry.based ?? false;
+
+    const declaration = scope.declare(item, owner, item.global);
+    if (entry.occurs) declareOccurs(scope, entry.occurs, declaration);
+    if (entry.value) bindValue(scope, item, entry.value);
+    (parent?.item.children ?? this.records).push(item);
+    if (!parent) this.lastRecord = declaration;
+    this.lastItem = declaration;
+    const sign = entry.sign ?? parent?.sign;
+    this.open.push({ item, entry, declaration, usage, sign, end: item.offset, alignment: 1 });
+  }
+
+  private checkLevel(entry: ast.DataDescription, parent?: OpenItem, previous?: DataItem): void {
+    const { scope } = this;
+    const { level, span } = entry;
+    if (!isRecordLevel(level) && (!parent || parent.item.level === 77)) {
+      if (!previous || isRecordLevel(previous.level)) scope.report(dataMessages.noRecord, span, level);
+    } else if (parent && previous && previous.level !== level) {
+      scope.report(dataMessages.unevenLevels, span, level, previous.level);
+    }
+    for (const clause of ["external", "global", "based"] as const) {
+      if (entry[clause] && (parent || !entry.name)) {
+        scope.report(dataMessages.clauseNeeds, span, clause.toUpperCase(), "a named item of level 01 or 77");
+      }
+    }
+    if (entry.external && (this.placement.kind !== "working" || entry.redefines || entry.based)) {
+      const needed = "a WORKING-STORAGE record that is not BASED and redefines nothing";
+      scope.report(dataMessages.clauseNeeds, span, "EXTERNAL", needed);
+    }
+  }
+
+  private areaFor(entry: ast.DataDescription): Area {
+    if (this.placement.kind === "shared") return this.placement.area;
+    const kind = entry.based ? "linkage" : entry.external ? "external" : this.placement.kind;
+    return this.scope.newArea(kind, entry.name?.name ?? "FILLER");
+  }
+
+  /** The item that first describes the storage, even where the clause names another redefinition of it. */
+  private findRedefined(
+    name: ast.Name,
+    entry: ast.DataDescription,
+    previous?: DataItem,
+  ): DataItem | undefined {
+    const original = previous?.redefines ?? previous;
+    if (original?.name === name.name || previous?.name === name.name) return original;
+    const isAlias = ({ entity }: Declaration) => entity.kind === "item" && entity.redefines === original;
+    if (original && this.scope.find(name).some(isAlias)) return original;
+    const hint = original?.name && `at level ${entry.level} here, only ${original.name} can be redefined`;
+    return this.scope.reportWith({ hint }, dataMessages.redefinesElsewhere, name.span, name.name);
+  }
+
+  private close(open: OpenItem, parent: OpenItem | undefined): void {
+    const { item } = open;
+    if (item.children.length > 0) this.finishGroup(open);
+    else this.finishElementary(open);
+    if (extentOf(item) > limits.recordBytes) {
+      this.scope.report(dataMessages.itemTooLarge, item.span, nameOf(item), limits.recordBytes);
+      this.scope.analysis.faulty.add(item);
+      item.size = 1;
+    }
+    if (parent) this.placeInGroup(open, parent);
+    else addRecord(item);
+  }
+
+  private finishGroup({ item, entry, end, alignment }: OpenItem): void {
+    const clauses = {
+      PICTURE: entry.picture,
+      JUSTIFIED: entry.justified,
+      "BLANK WHEN ZERO": entry.blankWhenZero,
+    };
+    for (const [clause, present] of Object.entries(clauses)) {
+      if (present) this.scope.report(dataMessages.clauseOnGroup, item.span, nameOf(item), clause);
+    }
+    // Slack bytes end each occurrence, so that the next is aligned as the first is.
+    item.size =
+      item.occurs && item.occurs.max > 1 ? roundUp(end - item.offset, alignment) : end - item.offset;
+  }
+
+  private finishElementary(open: OpenItem): void {
+    const { item, entry, usage, sign } = open;
+    describeElementary(this.scope, item, { picture: entry.picture, value: entry.value, usage, sign });
+    const takesSign = item.format?.usage === "zoned" && item.format.signed;
+    if (entry.sign && !takesSign && !this.scope.analysis.faulty.has(item)) {
+      const needed = "a numeric item of USAGE DISPLAY with S in its PICTURE";
+      this.scope.report(dataMessages.clauseNeeds, entry.sign.span, "SIGN", needed);
+    }
+    if (entry.synchronized && !item.redefines) {
+      open.alignment = alignmentOf(item);
+      item.offset = roundUp(item.offset, open.alignment);
+    }
+  }
+
+  private placeInGroup({ item, entry, alignment }: OpenItem, group: OpenItem): void {
+    const variableTable = entry.occurs?.dependingOn ? item : item.variableTable;
+    if (item.redefines) {
+      this.checkRedefinition(item, item.redefines, entry.redefines!.span);
+    } else {
+      const earlier = group.item.variableTable;
+      if (earlier)
+        this.scope.report(dataMessages.afterVariableTable, item.span, nameOf(item), nameOf(earlier));
+      group.item.variableTable = variableTable;
+    }
+    group.end = Math.max(group.end, item.offset + extentOf(item));
+    group.alignment = Math.max(group.alignment, alignment);
+  }
+
+  private checkRedefinition(item: DataItem, original: DataItem, span: Span): void {
+    const [size, room] = [extentOf(item), extentOf(original)];
+    if (size <= room || this.scope.analysis.faulty.has(original)) return;
+    this.scope.report(dataMessages.redefinitionTooLarge, span, nameOf(item), size, nameOf(original), room);
+  }
+}
+
+export function addRecord(record: DataItem): void {
+  const area = draft(record.area);
+  area.records.push(record);
+  area.size = Math.max(area.size, extentOf(record));
+}
+
+function roundUp(value: number, multiple: number): number {
+  return Math.ceil(value / multiple) * multiple;
+}

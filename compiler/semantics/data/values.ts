@@ -1,0 +1,91 @@
+import { storedRange } from "../../../vm/data/format.ts";
+import { dataMessages } from "../../diagnostics/catalogue/data.ts";
+import type * as ast from "../../syntax/ast/index.ts";
+import { bindConstant, foldInteger, isZero } from "../constants.ts";
+import { type Draft, draft } from "../draft.ts";
+import {
+  type ConditionName,
+  type Constant,
+  type DataItem,
+  type Expression,
+  integerConstant,
+  type NumericConstant,
+  nameOf,
+  referencesIn,
+} from "../model/index.ts";
+import { bindExpression, isFaulty } from "../operands.ts";
+import type { Scope } from "../scope.ts";
+import type { Declaration } from "../symbols.ts";
+
+/** Binds a VALUE clause, once the item's category is known. */
+export function bindValue(scope: Scope, item: Draft<DataItem>, written: ast.Constant): void {
+  scope.defer(() => {
+    item.value = bindConstant(scope, written);
+    if (item.value && !scope.analysis.faulty.has(item)) checkValue(scope, item, item.value);
+  });
+}
+
+function checkValue(scope: Scope, item: DataItem, value: Constant): void {
+  const name = nameOf(item);
+  const { span } = value;
+  const numeric = item.category === "numeric" || item.category === "index";
+  if (item.category === "pointer" ? value.kind !== "null" && !isZero(value) : value.kind === "null") {
+    scope.report(dataMessages.pointerValue, span);
+  } else if (value.kind === "number") {
+    if (numeric || item.category === "numeric-edited") checkNumber(scope, item, value);
+    else if (value.scale > 0) scope.report(dataMessages.fractionAsText, span, name);
+    else scope.report(dataMessages.valueOfOtherClass, span, name, "an alphanumeric");
+  } else if (value.kind === "text") {
+    if (numeric) scope.report(dataMessages.valueOfOtherClass, span, name, "a numeric");
+    else if (value.bytes.length > item.size) scope.report(dataMessages.valueTruncated, span, name);
+  }
+}
+
+function checkNumber(scope: Scope, item: DataItem, { value, scale, span }: NumericConstant): void {
+  const format = item.format ?? { ...item.picture!, usage: "zoned" };
+  if (format.usage === "float") return;
+  if (value < 0n && !format.signed) {
+    scope.report(dataMessages.negativeValue, span, nameOf(item));
+    return;
+  }
+  const shift = format.scale - scale;
+  const factor = 10n ** BigInt(Math.abs(shift));
+  const stored = shift >= 0 ? value * factor : value / factor;
+  const [least, greatest] = storedRange(format);
+  if (stored < least || stored > greatest || (shift < 0 && value % factor !== 0n)) {
+    scope.report(dataMessages.valueTruncated, span, nameOf(item));
+  }
+}
+
+export function declareConditionName(scope: Scope, entry: ast.ConditionEntry, owner: Declaration): void {
+  const variable = owner.entity as DataItem;
+  const condition: Draft<ConditionName> = { ...entry.name, kind: "conditionName", variable, values: [] };
+  draft(variable).conditionNames.push(condition);
+  scope.declare(condition, owner);
+  scope.defer(() => {
+    for (const range of entry.values) {
+      const from = bindConstant(scope, range.from);
+      const through = range.through && bindConstant(scope, range.through);
+      if (from) condition.values.push({ from, through });
+    }
+    condition.falseValue = entry.falseValue && bindConstant(scope, entry.falseValue);
+  });
+}
+
+export function declareConstant(scope: Scope, { name, global, value }: ast.ConstantEntry): void {
+  const expression = bindExpression(scope, value);
+  const evaluated = evaluate(expression);
+  if (!evaluated && !referencesIn(expression).some((reference) => isFaulty(scope, reference))) {
+    scope.report(dataMessages.notConstant, value.span, name.name);
+  }
+  const constant = { ...name, kind: "constant", value: evaluated ?? integerConstant(1, name.span) } as const;
+  scope.program.constants.push(constant);
+  scope.declareUnique(constant, global);
+}
+
+function evaluate(expression: Expression): Constant | undefined {
+  const { kind } = expression;
+  if (kind === "number" || kind === "text" || kind === "figurative" || kind === "null") return expression;
+  const value = foldInteger(expression, true);
+  return value === undefined ? undefined : integerConstant(value, expression.span);
+}

@@ -1,0 +1,250 @@
+import { procedureMessages } from "../diagnostics/catalogue/procedure.ts";
+import type { Span } from "../diagnostics/index.ts";
+import type * as ast from "../syntax/ast/index.ts";
+import { bindConstant, foldInteger, zeroAsNumber } from "./constants.ts";
+import { newItem } from "./data/items.ts";
+import { declareRegisterIfUsed } from "./data/registers.ts";
+import { resolveFunction } from "./functions.ts";
+import {
+  categoryOf,
+  constantInteger,
+  type DataItem,
+  decimalText,
+  type Expression,
+  type FunctionCall,
+  integerConstant,
+  isInteger,
+  isNumeric,
+  nameOf,
+  type Operand,
+  type Reference,
+  type ReferenceModifier,
+  referenceTo,
+  type Subscript,
+  staticLength,
+} from "./model/index.ts";
+import type { Scope } from "./scope.ts";
+
+/*
+ * Binding always gives an operand. After an error it is a reference to a faulty item, which passes
+ * every check, so that the rest of the statement is still looked at and no error causes another.
+ */
+export function placeholder(scope: Scope, span: Span): Reference {
+  const item = newItem({ level: 77 }, scope.program.returnCode.area, span);
+  scope.analysis.faulty.add(item);
+  return referenceTo(item, span);
+}
+
+export function isFaulty(scope: Scope, expression: Expression): boolean {
+  return expression.kind === "reference" && scope.analysis.faulty.has(expression.item);
+}
+
+/** How a message speaks of an operand. */
+export function describe(expression: Expression): string {
+  switch (expression.kind) {
+    case "reference":
+      return `${nameOf(expression.item)}${expression.referenceModifier ? "(:)" : ""}`;
+    case "number":
+      return decimalText(expression);
+    case "text":
+      return "the literal";
+    case "figurative":
+      return expression.figurative === "all"
+        ? "the literal"
+        : expression.figurative.replace("V", "-V").toUpperCase();
+    case "null":
+      return "NULL";
+    case "function":
+      return `FUNCTION ${expression.name}`;
+    case "lengthOf":
+      return `LENGTH OF ${describe(expression.operand)}`;
+    case "addressOf":
+      return `ADDRESS OF ${describe(expression.operand)}`;
+    default:
+      return "the expression";
+  }
+}
+
+/** Such as "a group" or "numeric-edited". */
+export function describeCategory(expression: Expression): string {
+  const category = categoryOf(expression);
+  if (category === "numeric") return isInteger(expression) ? "an integer" : "numeric with a fraction";
+  if (category === "index") return "an index";
+  return category === "group" || category === "pointer" ? `a ${category}` : category;
+}
+
+/** Reports an operand that is not what its place needs. */
+export function expect<Bound extends Expression>(
+  scope: Scope,
+  operand: Bound,
+  fits: boolean,
+  needed: string,
+): Bound {
+  if (!fits && !isFaulty(scope, operand)) {
+    scope.report(
+      procedureMessages.wrongOperand,
+      operand.span,
+      describe(operand),
+      describeCategory(operand),
+      needed,
+    );
+  }
+  return operand;
+}
+
+export function bindExpression(scope: Scope, expression: ast.Expression): Expression {
+  const { span } = expression;
+  if (expression.kind === "negate")
+    return { kind: "negate", span, operand: bindNumeric(scope, expression.operand) };
+  if (expression.kind !== "binary") return bindOperand(scope, expression);
+  const left = bindNumeric(scope, expression.left);
+  const right = bindNumeric(scope, expression.right);
+  return { kind: "binary", span, operator: expression.operator, left, right };
+}
+
+export function bindNumeric(scope: Scope, expression: ast.Expression): Expression {
+  const bound = zeroAsNumber(bindExpression(scope, expression));
+  return expect(scope, bound, isNumeric(bound), "a number");
+}
+
+/** A count or a position. An item or a literal must be an integer; a computed value is truncated. */
+export function bindInteger(scope: Scope, expression: ast.Expression): Expression {
+  const bound = zeroAsNumber(bindExpression(scope, expression));
+  const computed = bound.kind === "binary" || bound.kind === "negate" || bound.kind === "function";
+  const folded = computed ? foldInteger(bound) : undefined;
+  if (folded !== undefined) return integerConstant(folded, bound.span);
+  return expect(scope, bound, computed ? isNumeric(bound) : isInteger(bound), "an integer");
+}
+
+export function bindIntegerItem(scope: Scope, identifier: ast.Identifier): Reference {
+  const reference = bindReference(scope, identifier);
+  return expect(scope, reference, isInteger(reference), "an integer item");
+}
+
+export function bindOperand(scope: Scope, operand: ast.Operand, allowAll = false): Operand {
+  switch (operand.kind) {
+    case "identifier":
+      if (!scope.names(operand, "constant")) return bindReference(scope, operand, allowAll);
+      if (operand.subscripts.length > 0 || operand.referenceModifier) {
+        scope.report(procedureMessages.modifiedConstant, operand.span, operand.name);
+      }
+      break;
+    case "function":
+      return bindFunction(scope, operand);
+    case "lengthOf":
+      return bindLength(scope, operand.operand, operand.span);
+    case "addressOf":
+      return { kind: "addressOf", span: operand.span, operand: bindReference(scope, operand.operand) };
+  }
+  return bindConstant(scope, operand) ?? placeholder(scope, operand.span);
+}
+
+export function resolveItem(scope: Scope, identifier: ast.Identifier): DataItem | undefined {
+  declareRegisterIfUsed(scope, identifier);
+  return scope.resolve(identifier, "item");
+}
+
+export function bindReference(scope: Scope, identifier: ast.Identifier, allowAll = false): Reference {
+  const item = resolveItem(scope, identifier);
+  return item ? bindReferenceTo(scope, item, identifier, allowAll) : placeholder(scope, identifier.span);
+}
+
+/** Applies an identifier's subscripts and reference modifier to the item that it was found to mean. */
+export function bindReferenceTo(
+  scope: Scope,
+  item: DataItem,
+  identifier: ast.Identifier,
+  allowAll = false,
+): Reference {
+  const { span, name } = identifier;
+  if (identifier.subscripts.length !== item.dimensions.length) {
+    const counts = [item.dimensions.length, identifier.subscripts.length] as const;
+    scope.report(procedureMessages.subscriptCount, span, name, ...counts);
+    return placeholder(scope, span);
+  }
+  const subscripts = bindSubscripts(scope, item, identifier, allowAll);
+  if (!identifier.referenceModifier) return { kind: "reference", span, item, subscripts };
+  const size = scope.analysis.faulty.has(item) ? undefined : item.size;
+  const referenceModifier = bindModifier(scope, identifier.referenceModifier, name, size);
+  return { kind: "reference", span, item, subscripts, referenceModifier };
+}
+
+export function bindSubscripts(
+  scope: Scope,
+  item: DataItem,
+  identifier: ast.Identifier,
+  allowAll = false,
+): Subscript[] {
+  return identifier.subscripts.map((written, dimension) => {
+    if (written.kind === "allSubscript") {
+      if (!allowAll) scope.report(procedureMessages.allSubscript, written.span);
+      return written;
+    }
+    const subscript = bindInteger(scope, written);
+    const table = item.dimensions[dimension]!;
+    const { max } = table.occurs!;
+    const value = constantInteger(subscript) ?? 1;
+    if ((value < 1 || value > max) && !scope.analysis.faulty.has(table)) {
+      scope.report(procedureMessages.subscriptRange, written.span, value, nameOf(table), max);
+    }
+    return subscript;
+  });
+}
+
+function bindModifier(
+  scope: Scope,
+  written: ast.ReferenceModifier,
+  name: string,
+  size = Infinity,
+): ReferenceModifier {
+  const start = bindInteger(scope, written.start);
+  const length = written.length && bindInteger(scope, written.length);
+  const first = constantInteger(start) ?? 1;
+  const count = constantInteger(length) ?? 1;
+  if (first < 1 || count < 1)
+    scope.report(procedureMessages.modifierNotPositive, (first < 1 ? start : length!).span);
+  else if (first + count - 1 > size) scope.report(procedureMessages.modifierRange, start.span, name, size);
+  return { start, length };
+}
+
+/** The length of a table's element needs no subscripts. */
+function bindLength(scope: Scope, written: ast.Operand, span: Span): Operand {
+  if (written.kind === "identifier" && written.subscripts.length === 0 && !written.referenceModifier) {
+    const item = scope.names(written, "item") ? resolveItem(scope, written) : undefined;
+    if (item && item.dimensions.length > 0) return integerConstant(item.size, span);
+  }
+  const operand = bindOperand(scope, written);
+  if (isFaulty(scope, operand)) return operand;
+  const length = staticLength(operand);
+  if (length !== undefined) return integerConstant(length, span);
+  if (operand.kind === "reference" || (operand.kind === "function" && !isNumeric(operand))) {
+    return { kind: "lengthOf", span, operand };
+  }
+  expect(scope, operand, false, "a data item or text");
+  return placeholder(scope, span);
+}
+
+const isOperand = (expression: ast.Expression): expression is ast.Operand =>
+  expression.kind !== "binary" && expression.kind !== "negate";
+
+function bindFunction(scope: Scope, written: ast.FunctionCall): Operand {
+  const { name, span, side } = written;
+  const [first] = written.args;
+  if ((name === "LENGTH" || name === "BYTE-LENGTH") && written.args.length === 1 && isOperand(first!)) {
+    return bindLength(scope, first, span);
+  }
+  const args = written.args.map((arg) =>
+    isOperand(arg) ? bindOperand(scope, arg, true) : bindExpression(scope, arg),
+  );
+  if (args.some((arg) => isFaulty(scope, arg))) return placeholder(scope, span);
+  const result = resolveFunction(name, args, span, scope.analysis.diagnostics);
+  if (!result) return placeholder(scope, span);
+
+  const call: FunctionCall = { kind: "function", span, name, args, side, result };
+  if (!written.referenceModifier) return call;
+  expect(scope, call, result.category === "alphanumeric", "for reference modification, text");
+  return {
+    ...call,
+    referenceModifier: bindModifier(scope, written.referenceModifier, name, result.maximumLength),
+  };
+}

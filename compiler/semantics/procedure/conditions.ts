@@ -1,0 +1,206 @@
+import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
+import type { Span } from "../../diagnostics/index.ts";
+import type * as ast from "../../syntax/ast/index.ts";
+import { figurative, isZero, zeroAsNumber } from "../constants.ts";
+import {
+  type Condition,
+  type ConditionName,
+  categoryOf,
+  type Expression,
+  isNumeric,
+  isOperand,
+  type Reference,
+  type Relation,
+  type RelationalOperator,
+} from "../model/index.ts";
+import {
+  bindExpression,
+  bindReferenceTo,
+  describe,
+  describeCategory,
+  expect,
+  isFaulty,
+} from "../operands.ts";
+import type { Scope } from "../scope.ts";
+
+/** What an abbreviated relation leaves out: the last subject and operator that were written. */
+export interface Abbreviation {
+  subject?: Expression;
+  operator?: RelationalOperator;
+}
+
+export function truth(value: boolean, span: Span): Condition {
+  return { kind: "truth", span, value };
+}
+
+export function negate(condition: Condition, when = true): Condition {
+  if (!when) return condition;
+  if (condition.kind === "truth") return truth(!condition.value, condition.span);
+  return condition.kind === "not" ? condition.condition : { kind: "not", span: condition.span, condition };
+}
+
+/** Joins conditions into one flat AND or OR, leaving out those that cannot affect it. */
+export function combine(kind: "and" | "or", parts: readonly Condition[], span: Span): Condition {
+  const neutral = kind === "and";
+  const conditions = parts
+    .flatMap((part) => (part.kind === kind ? part.conditions : [part]))
+    .filter((part) => part.kind !== "truth" || part.value !== neutral);
+  return conditions.length > 1 ? { kind, span, conditions } : (conditions[0] ?? truth(neutral, span));
+}
+
+export function relate(
+  scope: Scope,
+  left: Expression,
+  operator: RelationalOperator,
+  right: Expression,
+  span: Span,
+): Relation {
+  const relation = { kind: "relation", span, left, operator, right } as const;
+  if (isNumeric(left) && isNumeric(right)) {
+    return { ...relation, left: zeroAsNumber(left), right: zeroAsNumber(right), comparison: "numeric" };
+  }
+  const sides = [left, right];
+  const pointers = sides.some(isPointer);
+  const comparable = sides.every(pointers ? (side) => isPointer(side) || isZero(side) : hasCharacters);
+  if (!comparable && !sides.some((side) => isFaulty(scope, side))) {
+    const [first, second] = sides.map((side) => `${describe(side)} (${describeCategory(side)})`);
+    scope.report(procedureMessages.notComparable, span, first!, second!);
+  }
+  if (!pointers) return { ...relation, comparison: "text" };
+  const zeroAsNull = (side: Expression): Expression =>
+    isZero(side) ? { kind: "null", span: side.span } : side;
+  return { ...relation, left: zeroAsNull(left), right: zeroAsNull(right), comparison: "pointer" };
+}
+
+const isPointer = (expression: Expression): boolean => categoryOf(expression) === "pointer";
+
+/** A computed number has a value, but no characters to compare. */
+function hasCharacters(expression: Expression): boolean {
+  if (expression.kind === "function") return !isNumeric(expression);
+  return isOperand(expression) && expression.kind !== "lengthOf";
+}
+
+export function inRange(
+  scope: Scope,
+  subject: Expression,
+  from: Expression,
+  through: Expression,
+  span: Span,
+): Condition {
+  return combine(
+    "and",
+    [relate(scope, subject, ">=", from, span), relate(scope, subject, "<=", through, span)],
+    span,
+  );
+}
+
+/** Whether an operand that stands alone is a condition, rather than a value. */
+export function namesCondition(scope: Scope, operand: ast.Expression): operand is ast.Identifier {
+  if (operand.kind !== "identifier") return false;
+  return scope
+    .find(operand)
+    .some(({ entity }) => entity.kind === "conditionName" || entity.kind === "switchStatus");
+}
+
+export function bindCondition(scope: Scope, condition: ast.Condition, last: Abbreviation = {}): Condition {
+  const { span } = condition;
+  switch (condition.kind) {
+    case "and":
+    case "or": {
+      const left = bindCondition(scope, condition.left, last);
+      return combine(condition.kind, [left, bindCondition(scope, condition.right, last)], span);
+    }
+    case "not":
+      return negate(bindCondition(scope, condition.condition, last));
+    case "bare":
+      return bindBare(scope, condition.operand, last);
+    case "relation": {
+      const subject = subjectOf(scope, condition.left, last, span);
+      last.operator = condition.operator;
+      const object = bindExpression(scope, condition.right);
+      return subject ? relate(scope, subject, condition.operator, object, span) : truth(true, span);
+    }
+    case "sign": {
+      const subject = subjectOf(scope, condition.operand, last, span);
+      if (!subject) return truth(true, span);
+      // With no subject of its own, ZERO is the object of an abbreviated relation.
+      const zero = condition.operand ? "=" : (last.operator ?? "=");
+      const operator = ({ positive: ">", negative: "<", zero } as const)[condition.sign];
+      return negate(
+        relate(scope, subject, operator, figurative(scope, "zero", span), span),
+        condition.negated,
+      );
+    }
+    case "class": {
+      const subject = subjectOf(scope, condition.operand, last, span);
+      return subject
+        ? negate(bindClass(scope, subject, condition.class, span), condition.negated)
+        : truth(true, span);
+    }
+  }
+}
+
+function subjectOf(scope: Scope, written: ast.Expression | undefined, last: Abbreviation, span: Span) {
+  if (written) last.subject = bindExpression(scope, written);
+  return last.subject ?? scope.report(procedureMessages.noSubject, span);
+}
+
+function bindBare(scope: Scope, operand: ast.Expression, last: Abbreviation): Condition {
+  const { span } = operand;
+  if (last.subject && operand.kind === "identifier" && scope.names(operand, "class")) {
+    return bindClass(scope, last.subject, { kind: "name", name: operand.name, span }, span);
+  }
+  if (namesCondition(scope, operand)) {
+    const named = scope.resolve(operand, "conditionName", "switchStatus");
+    if (!named) return truth(true, span);
+    if (named.kind === "switchStatus")
+      return negate({ kind: "switch", span, switch: named.switch }, !named.on);
+    return testConditionName(scope, named, bindReferenceTo(scope, named.variable, operand));
+  }
+  const object = bindExpression(scope, operand);
+  if (last.subject && last.operator) return relate(scope, last.subject, last.operator, object, span);
+  expect(scope, object, false, "a condition");
+  return truth(true, span);
+}
+
+function testConditionName(scope: Scope, { values }: ConditionName, variable: Reference): Condition {
+  const { span } = variable;
+  const tests = values.map(({ from, through }) =>
+    through ? inRange(scope, variable, from, through, span) : relate(scope, variable, "=", from, span),
+  );
+  return combine("or", tests, span);
+}
+
+const UPPER = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const LETTERS = {
+  alphabetic: UPPER + UPPER.toLowerCase(),
+  alphabeticUpper: UPPER,
+  alphabeticLower: UPPER.toLowerCase(),
+};
+
+function bindClass(
+  scope: Scope,
+  operand: Expression,
+  name: ast.ClassCondition["class"],
+  span: Span,
+): Condition {
+  if (name === "omitted") {
+    if (operand.kind === "reference" && operand.item.area.kind === "linkage") {
+      return { kind: "omitted", span, parameter: operand };
+    }
+    expect(scope, operand, false, "a parameter of the program");
+    return truth(true, span);
+  }
+  if (!isOperand(operand) || !hasCharacters(operand) || isPointer(operand)) {
+    expect(scope, operand, false, "for a class test, a data item");
+    return truth(true, span);
+  }
+  if (name === "numeric") return { kind: "isNumeric", span, operand };
+  if (typeof name !== "string") {
+    const members = scope.resolve(name, "class")?.members;
+    return members ? { kind: "inClass", span, operand, members } : truth(true, span);
+  }
+  const members = new Uint8Array(256);
+  for (const byte of scope.encode(` ${LETTERS[name]}`)) members[byte] = 1;
+  return { kind: "inClass", span, operand, members };
+}
