@@ -1,1 +1,3 @@
+export * from "./integers";
+export * from "./interpreter";
 export * from "./kernels";

@@ -17,13 +17,7 @@ const under = (...folders: string[]): string[] => folders.flatMap(filesUnder);
 const STEPS: readonly Step[] = [
   {
     name: "core",
-    inputs: [
-      ...under("assembly", "vm/bytecode/opcodes"),
-      "vm/bytecode/machine.ts",
-      "vm/data/format.ts",
-      "vm/data/sort-blocks.ts",
-      "asconfig.json",
-    ],
+    inputs: [...under("assembly", "vm/bytecode", "vm/data"), "asconfig.json"],
     output: "vm/generated",
     run: async () => (await import("./core.ts")).buildCore(),
   },

@@ -4,6 +4,8 @@
 //
 // Programs are given addresses in storage only, and their items extend upwards from there.
 
+export * from "./text-operands.ts";
+
 export const MAX_ARGUMENTS = 256;
 export const MAX_OPERANDS = 1024;
 export const MAX_DECIMALS = 64;

@@ -38,7 +38,7 @@ export const INTEGER_OPCODES = {
   GuardFits: {
     code: 0x56,
     ...guard,
-    operands: ["format", "target"],
+    operands: ["target", "format"],
     doc: "Jumps if storing the value in an item of that format would be a size error.",
   },
   Drop: { code: 0x57, pops: ["integer"], doc: "Discards a value." },

@@ -1,0 +1,40 @@
+// The argument list in linear memory, as the host writes and reads it.
+
+import {
+  ARGUMENT_SIZE,
+  Argument,
+  MAX_ARGUMENTS,
+  PASSING_MODES,
+  Region,
+  Register,
+} from "./bytecode/machine.ts";
+import { NO_FORMAT, packFormat, unpackFormat } from "./data/format.ts";
+import { RuntimeError } from "./errors.ts";
+import type { CallArgument } from "./host.ts";
+import type { LinearMemory } from "./memory.ts";
+
+export function writeArguments(memory: LinearMemory, args: readonly CallArgument[]): void {
+  if (args.length > MAX_ARGUMENTS) {
+    throw new RuntimeError("EC-PROGRAM-ARG-MISMATCH", `a call has ${MAX_ARGUMENTS} arguments at most`);
+  }
+  memory.setWord(Register.argumentCount, args.length);
+  args.forEach(({ address, length, format, mode }, position) => {
+    const entry = Region.arguments + position * ARGUMENT_SIZE;
+    memory.setWord(entry + Argument.address, address);
+    memory.setWord(entry + Argument.length, length);
+    memory.setWord(entry + Argument.format, format ? packFormat(format) : NO_FORMAT);
+    memory.setWord(entry + Argument.mode, PASSING_MODES.indexOf(mode));
+  });
+}
+
+export function readArguments(memory: LinearMemory): CallArgument[] {
+  return Array.from({ length: memory.word(Register.argumentCount) }, (_, position) => {
+    const entry = Region.arguments + position * ARGUMENT_SIZE;
+    return {
+      address: memory.word(entry + Argument.address),
+      length: memory.word(entry + Argument.length),
+      format: unpackFormat(memory.word(entry + Argument.format)),
+      mode: PASSING_MODES[memory.word(entry + Argument.mode)]!,
+    };
+  });
+}

@@ -1,0 +1,232 @@
+import { readArguments, writeArguments } from "./arguments.ts";
+import { Halt, Region, Register, Stop } from "./bytecode/machine.ts";
+import { RuntimeError } from "./errors.ts";
+import { describeFault, describeRefusedCall, describeTrap, placeError } from "./faults.ts";
+import type { Awaitable, CallArgument } from "./host.ts";
+import type { LinkedProgram } from "./linked-module.ts";
+import type { Callable, LinkedRoutine, Location } from "./linker.ts";
+import type { Machine } from "./machine.ts";
+import { programNotFound, type Resolver } from "./resolver.ts";
+import type { TimeSlices } from "./time-slices.ts";
+
+/** Thrown by STOP RUN, to end every program that is active. */
+export class RunStopped extends Error {
+  readonly returnCode: number;
+
+  constructor(returnCode: number) {
+    super("the run has been ended by STOP RUN");
+    this.returnCode = returnCode;
+  }
+}
+
+export interface ExecutionParts {
+  readonly machine: Machine;
+  readonly resolver: Resolver;
+  readonly slices: TimeSlices;
+  onHotTick(location: Location): Awaitable<void>;
+}
+
+/** One run or call from the host: it drives the interpreter, and does for it what only the host can. */
+export class Execution {
+  readonly #parts: ExecutionParts;
+  readonly #machine: Machine;
+  /** The name that was last sought in vain, for the Call that follows. */
+  #missingProgram = "";
+  #stopped: RunStopped | undefined;
+  #ended = false;
+
+  constructor(parts: ExecutionParts) {
+    this.#parts = parts;
+    this.#machine = parts.machine;
+  }
+
+  /** Runs a program until it returns to the host, and leaves no program active. */
+  async start(program: LinkedProgram, args: readonly CallArgument[], halt: number): Promise<number> {
+    this.#machine.memory.setWord(Register.frame, Region.frames);
+    try {
+      return await this.#activate(program, args, halt);
+    } finally {
+      this.#ended = true;
+    }
+  }
+
+  async #activate(callee: LinkedProgram, args: readonly CallArgument[], halt: number): Promise<number> {
+    const { core, memory } = this.#machine;
+    const callerFrame = memory.word(Register.frame);
+    writeArguments(memory, args);
+    memory.setWord(Register.sp, Region.operands);
+    this.#enter(callee, callee.program.entry, halt);
+    try {
+      await this.#interpret(halt);
+      return memory.word(Register.result);
+    } catch (caught) {
+      const error = caught instanceof WebAssembly.RuntimeError ? describeTrap(caught) : caught;
+      if (this.#ended) throw error;
+      if (error instanceof RuntimeError && !error.place)
+        placeError(this.#machine, error, memory.word(Register.pc));
+      core.clearDecimals();
+      while (memory.word(Register.frame) > callerFrame) core.leaveProgram();
+      throw error;
+    }
+  }
+
+  #enter(callee: LinkedProgram, at: number, returnAddress: number): void {
+    const { core, memory } = this.#machine;
+    if (!core.enterProgram(callee.record, returnAddress)) throw describeRefusedCall(this.#machine, callee);
+    memory.setWord(Register.pc, callee.linked.addressOf(at));
+  }
+
+  async #interpret(halt: number): Promise<void> {
+    const { core, memory, linker } = this.#machine;
+    for (;;) {
+      const stop = core.run();
+      const pc = memory.word(Register.pc);
+      if (pc === halt) return;
+      const waiting = this.#attend(stop, () => linker.locate(pc)!);
+      if (waiting) await waiting;
+    }
+  }
+
+  #attend(stop: number, location: () => Location): Awaitable<void> {
+    switch (stop) {
+      case Stop.sliceEnded:
+        return this.#parts.slices.next();
+      case Stop.hotTick:
+        return this.#parts.onHotTick(location());
+      case Stop.servicePending:
+        return this.#finishService();
+      case Stop.hostInstruction:
+        return this.#carryOut(location());
+      default:
+        throw describeFault(this.#machine, location());
+    }
+  }
+
+  async #finishService(): Promise<void> {
+    const { memory, services } = this.#machine;
+    const next = memory.word(Register.pc);
+    const { outcome, finish } = services.takePending();
+    // Until it has finished, errors belong to the Service instruction.
+    memory.setWord(Register.pc, next - 1);
+    finish(await this.#parts.slices.wait(outcome));
+    memory.setWord(Register.pc, next);
+  }
+
+  #carryOut(location: Location): Awaitable<void> {
+    const { linked, index } = location;
+    const { opcode, operands } = linked.module.code[index]!;
+    switch (opcode.name) {
+      case "Program":
+        return this.#pushProgram(location, linked.module.names[Number(operands[0])]!);
+      case "FindProgram":
+        return this.#pushProgram(location, this.#popName());
+      case "Call":
+        return this.#callHost(location);
+      case "Cancel":
+        return this.#cancel(location, this.#popName());
+      default:
+        this.#stopped = new RunStopped(this.#machine.stack.peek(0));
+        throw this.#stopped;
+    }
+  }
+
+  #advance({ linked, index }: Location): void {
+    this.#machine.memory.setWord(Register.pc, linked.addressOf(index + 1));
+  }
+
+  #popName(): string {
+    const { stack, charset } = this.#machine;
+    const latin1 = stack.popBytes().map((byte) => charset.toLatin1[byte]!);
+    return new TextDecoder().decode(latin1).split("\0")[0]!.trim();
+  }
+
+  #pushProgram(location: Location, name: string): Awaitable<void> {
+    const { resolver, slices } = this.#parts;
+    const { linked, index } = location;
+    const push = (found: Callable | undefined): void => {
+      if (!found) this.#missingProgram = name;
+      // A Program instruction keeps the answer in its last word, and does not ask again.
+      if (found && linked.module.code[index]!.opcode.state > 0) {
+        this.#machine.memory.setWord(linked.addressOf(index + 1) - 4, found.record);
+      }
+      this.#machine.stack.push(found?.record ?? 0);
+      this.#advance(location);
+    };
+    const found = resolver.findLinked(name, linked.programAt(index));
+    return found ? push(found) : slices.wait(resolver.load(name)).then(push);
+  }
+
+  #cancel(location: Location, name: string): void {
+    const { linker } = this.#machine;
+    const { linked, index } = location;
+    const program = linker.findProgram(name, linked.programAt(index));
+    if (program && linker.isActive(program)) {
+      throw new RuntimeError("EC-PROGRAM-CANCEL-ACTIVE", `${name} cannot be cancelled while it is active`);
+    }
+    if (program) this.#enter(program, program.program.cancel, linked.addressOf(index + 1));
+    else this.#advance(location);
+  }
+
+  async #callHost(location: Location): Promise<void> {
+    const { memory, linker, stack } = this.#machine;
+    const callee = linker.callableAt(stack.peekWord(0));
+    if (callee?.kind !== "routine") throw programNotFound(this.#missingProgram);
+    const caller = location.linked.programAt(location.index);
+    try {
+      const returnCode = await this.#parts.slices.wait(
+        this.#runRoutine(callee, readArguments(memory), caller),
+      );
+      memory.setWord(Register.result, returnCode);
+    } finally {
+      memory.setWord(Register.pc, location.linked.addressOf(location.index));
+    }
+    memory.setWord(Register.sp, Region.operands);
+    this.#advance(location);
+  }
+
+  /** The calls that a routine makes run one after another, and all end before its caller goes on. */
+  async #runRoutine(
+    callee: LinkedRoutine,
+    args: readonly CallArgument[],
+    caller: LinkedProgram,
+  ): Promise<number> {
+    let calls: Promise<unknown> = Promise.resolve();
+    let returned = false;
+    const call = (name: string, passed: readonly CallArgument[]): Promise<number> => {
+      if (returned)
+        return Promise.reject(new Error(`${callee.name} has returned, and can call no more programs`));
+      const outcome = calls.then(() => this.#callFromRoutine(name, passed, caller));
+      calls = outcome.catch(() => undefined);
+      return outcome;
+    };
+
+    const about = { name: caller.name, options: caller.linked.module.options };
+    const invoke = async () => callee.routine({ arguments: args, caller: about, call });
+    const [outcome] = await Promise.allSettled([invoke()]);
+    returned = true;
+    await calls;
+    if (this.#stopped) throw this.#stopped;
+    if (outcome.status === "rejected") throw routineFailure(callee.name, outcome.reason);
+    return outcome.value ?? 0;
+  }
+
+  async #callFromRoutine(
+    name: string,
+    args: readonly CallArgument[],
+    caller: LinkedProgram,
+  ): Promise<number> {
+    const { resolver } = this.#parts;
+    const callee = resolver.findLinked(name, caller) ?? (await resolver.load(name));
+    if (this.#stopped) throw this.#stopped;
+    if (this.#ended) throw new Error(`the run has ended, so ${name} cannot be called`);
+    if (!callee) throw programNotFound(name);
+    if (callee.kind === "routine") return this.#runRoutine(callee, args, caller);
+    return this.#activate(callee, args, Halt.called);
+  }
+}
+
+function routineFailure(name: string, cause: unknown): RuntimeError {
+  if (cause instanceof RuntimeError) return cause;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new RuntimeError("HOST-ROUTINE", `the routine ${name} failed: ${reason}`, { cause });
+}

@@ -1,0 +1,142 @@
+import { Region, Register, SignedDigit } from "./bytecode/machine.ts";
+import type { Charset } from "./data/charset.ts";
+import { RuntimeError } from "./errors.ts";
+import type { Memory } from "./host.ts";
+
+const PAGE_SIZE = 0x1_0000;
+const ALIGNMENT = 16;
+
+/** Addresses stay positive as signed 32-bit numbers. */
+const ADDRESS_LIMIT = 0x7fff_0000;
+
+/** Kernels read in wide words, which may reach a little past the last item. */
+const READ_MARGIN = 64;
+
+const roundUp = (size: number, unit: number): number => Math.ceil(size / unit) * unit;
+
+interface Block {
+  address: number;
+  size: number;
+}
+
+/** The linear memory of a run unit, and the allocation of its storage. */
+export class LinearMemory implements Memory {
+  readonly wasm: WebAssembly.Memory;
+  readonly storageStart: number;
+  bytes: Uint8Array;
+  data: DataView;
+  #words: Int32Array;
+  readonly #limit: number;
+  readonly #sizes = new Map<number, number>();
+  /** In order of address, and never adjacent. */
+  readonly #freeBlocks: Block[] = [];
+
+  /** Storage starts after `codeSize` bytes of room for code. Pages cost nothing until they are touched. */
+  constructor(codeSize: number, storageLimit = Number.POSITIVE_INFINITY) {
+    this.storageStart = roundUp(Region.code + codeSize, PAGE_SIZE);
+    this.#limit = Math.min(storageLimit, ADDRESS_LIMIT - this.storageStart);
+    this.wasm = new WebAssembly.Memory({ initial: this.storageStart / PAGE_SIZE + 1 });
+    this.bytes = new Uint8Array(this.wasm.buffer);
+    this.data = new DataView(this.wasm.buffer);
+    this.#words = new Int32Array(this.wasm.buffer);
+    this.setWord(Register.storageStart, this.storageStart);
+    this.setWord(Register.storageEnd, this.storageStart);
+  }
+
+  /** A register or another aligned word of the machine's. */
+  word(address: number): number {
+    return this.#words[address >>> 2]!;
+  }
+
+  setWord(address: number, value: number): void {
+    this.#words[address >>> 2] = value;
+  }
+
+  view(address: number, length: number): Uint8Array {
+    if (address < Region.code || length < 0 || address + length > this.word(Register.storageEnd)) {
+      throw new RuntimeError("EC-BOUND-PTR", `${length} bytes at address ${address} lie outside storage`);
+    }
+    return this.bytes.subarray(address, address + length);
+  }
+
+  allocate(size: number): number {
+    const rounded = roundUp(Math.max(size, 1), ALIGNMENT);
+    const address = this.#reuse(rounded) ?? this.#extend(rounded);
+    this.#sizes.set(address, rounded);
+    return address;
+  }
+
+  free(address: number): void {
+    const size = this.#sizes.get(address);
+    if (size === undefined)
+      throw new RuntimeError("EC-STORAGE-NOT-ALLOC", `address ${address} is not allocated`);
+    this.#sizes.delete(address);
+
+    const blocks = this.#freeBlocks;
+    const index = blocks.findLastIndex((block) => block.address < address) + 1;
+    blocks.splice(index, 0, { address, size });
+    for (const first of [index, index - 1]) {
+      const [block, next] = [blocks[first], blocks[first + 1]];
+      if (!block || block.address + block.size !== next?.address) continue;
+      block.size += next.size;
+      blocks.splice(first + 1, 1);
+    }
+  }
+
+  /** Puts the tables that kernels consult where they expect them. */
+  install(charset: Charset): void {
+    this.bytes.set(charset.fromLatin1, Region.fromLatin1);
+    this.bytes.set(charset.toLatin1, Region.toLatin1);
+    this.bytes.set(charset.positiveDigits, Region.positiveDigits);
+    this.bytes.set(charset.negativeDigits, Region.negativeDigits);
+
+    const meanings = this.bytes.subarray(Region.signedDigits, Region.signedDigits + 256);
+    for (let byte = 0; byte < 256; byte++) meanings[byte] = SignedDigit.invalid | (byte & SignedDigit.value);
+    for (let digit = 0; digit < 10; digit++) {
+      meanings[charset.fromLatin1[0x30 + digit]!] = digit;
+      meanings[charset.positiveDigits[digit]!] = digit;
+      meanings[charset.negativeDigits[digit]!] = digit | SignedDigit.negative;
+    }
+  }
+
+  #reuse(size: number): number | undefined {
+    const index = this.#freeBlocks.findIndex((block) => block.size >= size);
+    const block = this.#freeBlocks[index];
+    if (!block) return undefined;
+    const { address } = block;
+    block.address += size;
+    block.size -= size;
+    if (block.size === 0) this.#freeBlocks.splice(index, 1);
+    this.bytes.fill(0, address, address + size);
+    return address;
+  }
+
+  #extend(size: number): number {
+    const address = this.word(Register.storageEnd);
+    const end = address + size;
+    if (end - this.storageStart > this.#limit) {
+      throw new RuntimeError(
+        "LIMIT-MEMORY",
+        `the run needs more than its limit of ${this.#limit} bytes of memory`,
+      );
+    }
+    // A stray store may have gone past the end of storage. Pages that are yet to come are zero already.
+    this.bytes.fill(0, address, Math.min(end, this.bytes.length));
+    if (end + READ_MARGIN > this.bytes.length) this.#grow(end + READ_MARGIN);
+    this.setWord(Register.storageEnd, end);
+    return address;
+  }
+
+  #grow(size: number): void {
+    try {
+      this.wasm.grow(Math.ceil((size - this.bytes.length) / PAGE_SIZE));
+    } catch (cause) {
+      throw new RuntimeError("EC-STORAGE-NOT-AVAIL", `the host has no room for ${size} bytes of memory`, {
+        cause,
+      });
+    }
+    this.bytes = new Uint8Array(this.wasm.buffer);
+    this.data = new DataView(this.wasm.buffer);
+    this.#words = new Int32Array(this.wasm.buffer);
+  }
+}
