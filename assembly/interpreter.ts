@@ -311,6 +311,10 @@ export function run(): Stop {
         pc += Size.SliceToEnd;
         continue;
       }
+      case Op.Length:
+        sp = combine(sp, peek(sp, 0));
+        pc += Size.Length;
+        continue;
       case Op.CheckRange:
         if (peek(sp, 0) < <i64>operand(pc, 0) || peek(sp, 0) > <i64>operand(pc, 1)) return leave(pc, sp, Stop.fault);
         pc += Size.CheckRange;

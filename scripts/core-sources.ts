@@ -13,10 +13,9 @@ import {
 import { FORMAT_FIELDS, USAGES } from "../vm/data/format.ts";
 
 const capitalised = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
-const camelCased = (name: string): string => name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
 
 function enumeration(name: string, members: Iterable<readonly [string, number]>): string {
-  const lines = [...members].map(([member, value]) => `  ${camelCased(member)} = ${value},\n`);
+  const lines = [...members].map(([member, value]) => `  ${member} = ${value},\n`);
   return `export const enum ${name} {\n${lines.join("")}}\n`;
 }
 

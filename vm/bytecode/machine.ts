@@ -93,12 +93,12 @@ export const Stop = {
 
 export const ROUNDING_MODES = [
   "truncation",
-  "nearest-away-from-zero",
-  "nearest-even",
-  "nearest-toward-zero",
-  "away-from-zero",
-  "toward-greater",
-  "toward-lesser",
+  "nearestAwayFromZero",
+  "nearestEven",
+  "nearestTowardZero",
+  "awayFromZero",
+  "towardGreater",
+  "towardLesser",
   // Away from zero only if the last digit kept is 0 or 5. A result so rounded can be rounded again,
   // to fewer digits, as if it were exact.
   "sticky",

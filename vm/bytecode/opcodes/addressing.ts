@@ -21,12 +21,7 @@ export const ADDRESSING_OPCODES = {
     pushes: ["address"],
     doc: "An address at an offset from a base, which must point into storage.",
   },
-  GetBase: {
-    code: 0x24,
-    operands: ["storage"],
-    pushes: ["integer"],
-    doc: "The value of a base, as a pointer.",
-  },
+  GetBase: { code: 0x24, operands: ["storage"], pushes: ["address"], doc: "The value of a base, unchecked." },
   SetBase: { code: 0x25, operands: ["storage"], pops: ["integer"], doc: "Sets a base to a pointer." },
   Pointer: { code: 0x26, pops: ["address"], pushes: ["integer"], doc: "An address as a pointer." },
   Subscript: {
@@ -62,4 +57,5 @@ export const ADDRESSING_OPCODES = {
     pushes: ["integer"],
     doc: "Checks that the value of a DEPENDING ON item is within the table's bounds.",
   },
+  Length: { code: 0x2c, pops: ["address", "length"], pushes: ["length"], doc: "The length alone." },
 } as const satisfies OpcodeGroup;

@@ -1,0 +1,109 @@
+// ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE.
+
+import {
+  type BinaryExpression,
+  type Computation,
+  type ComputeStatement,
+  type Expression,
+  type Receiver,
+  type Reference,
+} from "../../semantics/model/index.ts";
+import { mayOverlap } from "../addresses.ts";
+import { Label } from "../emitter.ts";
+import type { Generator } from "../generator.ts";
+import { lowerOutcomes } from "../statements.ts";
+import { FLAG } from "../temporaries.ts";
+import { assign, hold } from "./assign.ts";
+import { jumpIfInteger, jumpIfTerms } from "./compare.ts";
+import { receivingFormat } from "./formats.ts";
+import { remainderForm } from "./forms.ts";
+import { pushInteger, setInteger } from "./integers.ts";
+import { combine, termOf } from "./operands.ts";
+import { product, quotient, rounded, simplified, sum, type Term } from "./terms.ts";
+
+/** Emits one store, telling it where to go on a size error. */
+type Attempt = (store: (onSizeError: Label | undefined) => void) => void;
+
+export function lowerCompute(g: Generator, { computations, onSizeError, notOnSizeError }: ComputeStatement): void {
+  const lowerAll = (attempt: Attempt): void => {
+    for (const computation of computations) lowerComputation(g, computation, attempt);
+  };
+  if (!onSizeError && !notOnSizeError) {
+    lowerAll((store) => store(undefined));
+    return;
+  }
+  const failed = new Label();
+  if (computations.length === 1 && computations[0]!.receivers.length === 1) {
+    lowerAll((store) => store(failed));
+  } else {
+    // A size error in one receiver does not keep the others from their results.
+    const failures = g.temporaries.scratch(FLAG);
+    setInteger(g, failures, 0);
+    lowerAll((store) => {
+      const [tooLarge, next] = [new Label(), new Label()];
+      store(tooLarge);
+      g.emit("Jump", next);
+      g.code.bind(tooLarge);
+      setInteger(g, failures, 1);
+      g.code.bind(next);
+    });
+    pushInteger(g, failures);
+    jumpIfInteger(g, "<>", 0, failed);
+  }
+  lowerOutcomes(g, failed, onSizeError, notOnSizeError);
+}
+
+function lowerComputation(g: Generator, computation: Computation, attempt: Attempt): void {
+  const { expression, operator, receivers, remainder } = computation;
+  if (remainder) {
+    attempt((failed) => divideWithRemainder(g, expression as BinaryExpression, receivers[0]!, remainder, failed));
+    return;
+  }
+  const earlier = receivers.slice(0, -1).map(({ target }) => target);
+  const operand = stableTerm(g, expression, earlier, 0);
+  for (const receiver of receivers) {
+    const value = operator ? combine(g, operator, termOf(g, receiver.target), operand) : operand;
+    attempt((failed) => receive(g, value, receiver, failed));
+  }
+}
+
+/** The term of an expression that is used again after `stored` have been given their values. */
+function stableTerm(g: Generator, expression: Expression, stored: readonly Reference[], register: number): Term {
+  const isUnaffected = (target: Reference): boolean =>
+    expression.kind === "reference" && expression.subscripts.length === 0 && !mayOverlap(expression, target);
+  const term = termOf(g, expression);
+  return stored.every(isUnaffected) ? term : hold(g, term, register);
+}
+
+function receive(g: Generator, value: Term, { target, rounding }: Receiver, onSizeError: Label | undefined): void {
+  if (rounding !== "prohibited") {
+    assign(g, value, target, { rounding, onSizeError });
+    return;
+  }
+  const done = new Label();
+  const held = hold(g, value, 1);
+  const truncated = rounded(g, held, receivingFormat(target.item).scale, "truncation");
+  jumpIfTerms(g, held, "<>", truncated, onSizeError ?? done);
+  assign(g, held, target, { onSizeError });
+  g.code.bind(done);
+}
+
+/** The remainder is what is left by the quotient as truncated, even where the one stored is rounded. */
+function divideWithRemainder(
+  g: Generator,
+  { left, right }: BinaryExpression,
+  receiver: Receiver,
+  remainder: Reference,
+  onSizeError: Label | undefined,
+): void {
+  const dividend = stableTerm(g, left, [receiver.target], 2);
+  const divisor = stableTerm(g, right, [receiver.target], 3);
+  const { scale } = receivingFormat(receiver.target.item);
+  const ratio = quotient(g, dividend, divisor);
+  receive(g, ratio, receiver, onSizeError);
+
+  const taken = product(g, rounded(g, ratio, scale, "truncation"), divisor);
+  const step = divisor.exact && { ...divisor.exact, scale: divisor.exact.scale + scale };
+  const exact = remainderForm(g, "Remainder", dividend.exact, step);
+  assign(g, simplified(g, { ...sum(g, "Subtract", dividend, taken), exact }), remainder, { onSizeError });
+}

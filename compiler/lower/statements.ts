@@ -1,0 +1,124 @@
+import type { ServiceDeclaration } from "../../vm/bytecode/module.ts";
+import {
+  type Branch,
+  type ExitStatement,
+  type Operand,
+  referenceTo,
+  type Statement,
+  type Statements,
+} from "../semantics/model/index.ts";
+import { lowerCall, lowerCancel, lowerSetPointer } from "./call.ts";
+import { jumpIf } from "./conditions.ts";
+import { Label } from "./emitter.ts";
+import type { Generator } from "./generator.ts";
+import { lowerInitialize } from "./initialize.ts";
+import { lowerMove, move } from "./move.ts";
+import { jumpIfInteger } from "./numbers/compare.ts";
+import { lowerCompute } from "./numbers/compute.ts";
+import { pushInteger } from "./numbers/integers.ts";
+import { lowerPerform } from "./perform.ts";
+import { lowerSearch, lowerSearchAll } from "./search.ts";
+import { lowerAlter, lowerGoTo } from "./transfers.ts";
+
+type Kind = Statement["kind"];
+type OfKind<K extends Kind, S = Statement> = S extends { kind: infer Own } ? (K extends Own ? S : never) : never;
+
+const SET_SWITCH: ServiceDeclaration = { library: "system", name: "setSwitch", pops: ["integer", "integer"], pushes: [] };
+
+/** How each kind of statement is lowered. One that is missing can be checked, but not built. */
+const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) => void } = {
+  compute: lowerCompute,
+  move: lowerMove,
+  initialize: lowerInitialize,
+  setPointer: lowerSetPointer,
+  setSwitches(g, { settings }) {
+    for (const setting of settings) {
+      g.emit("Integer", setting.switch);
+      g.emit("Integer", Number(setting.on));
+      g.emit("Service", SET_SWITCH);
+    }
+  },
+
+  // Text
+
+  // Control
+  if(g, { branches, otherwise }) {
+    const done = new Label();
+    lowerBranches(g, branches, done);
+    lowerStatements(g, otherwise);
+    g.code.bind(done);
+  },
+  search: lowerSearch,
+  searchAll: lowerSearchAll,
+  perform: lowerPerform,
+  goTo: lowerGoTo,
+  alter: lowerAlter,
+  continue() {},
+  nextSentence: (g) => g.emit("Jump", g.exits.sentence!),
+  exit: lowerExit,
+  goback: (g, { returning }) => goBack(g, returning),
+  stopRun(g, { returning, span }) {
+    pushInteger(g, returning ?? referenceTo(g.program.returnCode, span));
+    g.emit("StopRun");
+  },
+  call: lowerCall,
+  cancel: lowerCancel,
+
+  // The operator and the environment
+
+  // Files
+
+  // Sorting
+
+  // Reports
+};
+
+export function lowerStatements(g: Generator, statements: Statements = []): void {
+  for (const statement of statements) {
+    const lower = LOWERINGS[statement.kind] as ((g: Generator, statement: Statement) => void) | undefined;
+    g.temporaries.releaseScratch();
+    g.code.markLine(statement.span);
+    if (lower) lower(g, statement);
+    else g.unsupported(statement.span, `running the ${statement.verb} statement`);
+  }
+}
+
+/** Ends a statement that has phrases such as ON SIZE ERROR and NOT ON SIZE ERROR. It has jumped to `failed`, or succeeded. */
+export function lowerOutcomes(g: Generator, failed: Label, onFailure?: Statements, onSuccess?: Statements): void {
+  const done = new Label();
+  lowerStatements(g, onSuccess);
+  g.emit("Jump", done);
+  g.code.bind(failed);
+  lowerStatements(g, onFailure);
+  g.code.bind(done);
+}
+
+/** Runs the first branch whose condition is true and jumps to `done`, or goes on if there is none. */
+export function lowerBranches(g: Generator, branches: readonly Branch[], done: Label): void {
+  for (const { condition, statements, span } of branches) {
+    const next = new Label();
+    g.code.markLine(span);
+    jumpIf(g, condition, false, next);
+    lowerStatements(g, statements);
+    g.emit("Jump", done);
+    g.code.bind(next);
+  }
+}
+
+function goBack(g: Generator, returning: Operand | undefined): void {
+  if (returning) move(g, returning, referenceTo(g.program.returnCode, returning.span));
+  g.emit("Jump", g.exitProgram);
+}
+
+function lowerExit(g: Generator, { from, returning }: ExitStatement): void {
+  if (from !== "program") {
+    g.emit("Jump", g.exits[from]!);
+    return;
+  }
+  // In a program that nothing has called, EXIT PROGRAM does nothing.
+  const stay = new Label();
+  g.emit("IsCalled");
+  jumpIfInteger(g, "=", 0, stay);
+  goBack(g, returning);
+  g.code.bind(stay);
+}
