@@ -20,6 +20,7 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
         return createSort(context, { fileSystem: await host.fileSystem(), environment: host.environment });
       },
     },
+    storage: { load: async (context) => (await import("../stdlib/storage/index.ts")).createStorage(context) },
     files: {
       async load(context) {
         const { createFiles } = await import("../stdlib/files/index.ts");

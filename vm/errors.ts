@@ -19,6 +19,8 @@ export class RuntimeError extends Error {
   place: Place | undefined;
   /** Newest first. */
   callStack: readonly StackEntry[] = [];
+  /** What the programs had displayed, where the host collects it. */
+  output = "";
 
   constructor(code: string, message: string, options?: ErrorOptions) {
     super(message, options);

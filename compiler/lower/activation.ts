@@ -7,7 +7,12 @@ import type { Generator } from "./generator.ts";
 import { pushInteger, storeInteger } from "./numbers/integers.ts";
 import { SMALL_INTEGER } from "./temporaries.ts";
 
-const ALLOCATE: ServiceDeclaration = { library: "storage", name: "allocate", pops: ["integer"], pushes: ["integer"] };
+const ALLOCATE: ServiceDeclaration = {
+  library: "storage",
+  name: "allocate",
+  pops: ["integer"],
+  pushes: ["integer"],
+};
 const FREE: ServiceDeclaration = { library: "storage", name: "free", pops: ["integer"], pushes: [] };
 
 function saveBase(g: Generator, base: number, item: Reference): void {
@@ -19,7 +24,9 @@ function saveBase(g: Generator, base: number, item: Reference): void {
 /** Emits the start of an activation, and gives the function that emits its end. */
 export function beginActivation(g: Generator): () => void {
   const activation = g.storage.activationOf(g.program);
-  const linkage = g.program.areas.filter(({ kind }) => kind === "linkage").map((area) => g.storage.baseOf(area));
+  const linkage = g.program.areas
+    .filter(({ kind }) => kind === "linkage")
+    .map((area) => g.storage.baseOf(area));
   const saved = new Map(linkage.map((base) => [base, g.temporaries.local(SMALL_INTEGER)]));
   const previous = g.temporaries.local(SMALL_INTEGER);
 

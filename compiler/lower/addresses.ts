@@ -4,12 +4,12 @@ import {
   constantInteger,
   type DataItem,
   type Expression,
+  isWithin,
   nameOf,
   type Reference,
   type ReferenceModifier,
   recordOf,
   referenceTo,
-  isWithin,
   staticLength,
 } from "../semantics/model/index.ts";
 import type { Generator } from "./generator.ts";
@@ -184,7 +184,10 @@ export function identifyOnce(g: Generator, reference: Reference): Reference {
     ...reference,
     subscripts: reference.subscripts.map((each) => (each.kind === "allSubscript" ? each : fix(each))),
     ...(modifier && {
-      referenceModifier: { start: fix(modifier.start), ...(modifier.length && { length: fix(modifier.length) }) },
+      referenceModifier: {
+        start: fix(modifier.start),
+        ...(modifier.length && { length: fix(modifier.length) }),
+      },
     }),
   };
 }

@@ -68,14 +68,22 @@ function shapeOfCopy(g: Generator, value: Operand): Shape {
   if (categoryOf(value) === "pointer") return machineInteger(pointerSize, false);
   if (!isNumeric(value) || value.kind === "figurative") return maximumLength(value);
   if (value.kind === "reference") return value.item.format!;
-  const binary = (size: 4 | 8): NumericFormat => ({ ...machineInteger(size), littleEndian: binaryByteOrder === "little" });
+  const binary = (size: 4 | 8): NumericFormat => ({
+    ...machineInteger(size),
+    littleEndian: binaryByteOrder === "little",
+  });
   if (value.kind !== "number") return isInteger(value) ? binary(4) : zonedFormat(38, 18, true);
   const { digits, scale, signed } = value;
   if (scale > 0 || digits.length > 18) return zonedFormat(digits.length, scale, signed);
   return binary(BigInt.asIntN(32, value.value) === value.value ? 4 : 8);
 }
 
-function setArgument(g: Generator, position: number, item: Reference | undefined, mode: Argument["mode"]): void {
+function setArgument(
+  g: Generator,
+  position: number,
+  item: Reference | undefined,
+  mode: Argument["mode"],
+): void {
   if (!item) {
     g.emit("GetBase", g.storage.nullBase);
     g.emit("Integer", 0);
@@ -84,7 +92,12 @@ function setArgument(g: Generator, position: number, item: Reference | undefined
   }
   pushEscapingAddress(g, item);
   pushLength(g, item);
-  g.emit("Argument", position, PASSING_MODES.indexOf(mode), item.referenceModifier ? undefined : item.item.format);
+  g.emit(
+    "Argument",
+    position,
+    PASSING_MODES.indexOf(mode),
+    item.referenceModifier ? undefined : item.item.format,
+  );
 }
 
 export function lowerCancel(g: Generator, { programs }: CancelStatement): void {

@@ -18,7 +18,12 @@ type Operators = Readonly<Record<RelationalOperator, RelationalOperator>>;
 const NEGATED: Operators = { "=": "<>", "<>": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">" };
 const MIRRORED: Operators = { "=": "=", "<>": "<>", "<": ">", ">=": "<=", ">": "<", "<=": ">=" };
 
-const GET_SWITCH: ServiceDeclaration = { library: "system", name: "getSwitch", pops: ["integer"], pushes: ["integer"] };
+const GET_SWITCH: ServiceDeclaration = {
+  library: "system",
+  name: "getSwitch",
+  pops: ["integer"],
+  pushes: ["integer"],
+};
 
 /** Jumps to the target if the condition comes out as `outcome`, and otherwise goes on. */
 export function jumpIf(g: Generator, condition: Condition, outcome: boolean, target: Label): void {
@@ -85,7 +90,12 @@ function pushIsInClass(g: Generator, operand: Operand, isMember: (byte: number) 
 }
 
 /** Jumps if the two sides of a relation stand as `operator` says, whatever its own operator. */
-export function jumpIfRelation(g: Generator, relation: Relation, operator: RelationalOperator, target: Label): void {
+export function jumpIfRelation(
+  g: Generator,
+  relation: Relation,
+  operator: RelationalOperator,
+  target: Label,
+): void {
   const { left, right, comparison } = relation;
   if (comparison !== "text") {
     jumpIfTerms(g, termOf(g, left), operator, termOf(g, right), target);

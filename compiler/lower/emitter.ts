@@ -1,6 +1,18 @@
 import { ROUNDING_MODES, type RoundingMode } from "../../vm/bytecode/machine.ts";
-import type { Instruction, NamedInstruction, Operand, ServiceDeclaration, Symbols } from "../../vm/bytecode/module.ts";
-import { OPCODES, type Opcode, type OpcodeName, type OpcodeTable, type OperandKind } from "../../vm/bytecode/opcodes/index.ts";
+import type {
+  Instruction,
+  NamedInstruction,
+  Operand,
+  ServiceDeclaration,
+  Symbols,
+} from "../../vm/bytecode/module.ts";
+import {
+  OPCODES,
+  type Opcode,
+  type OpcodeName,
+  type OpcodeTable,
+  type OperandKind,
+} from "../../vm/bytecode/opcodes/index.ts";
 import { NO_FORMAT, type NumericFormat, packFormat } from "../../vm/data/format.ts";
 import type { Span } from "../diagnostics/index.ts";
 
@@ -85,7 +97,8 @@ export class Emitter {
     const operands: (Operand | Label | Late)[] = [];
     opcode.operands.forEach((kind, position) => {
       const value: unknown = (values as readonly unknown[])[position];
-      if (kind === "targets") for (const label of value as Label[]) operands.push(this.#encode("target", label));
+      if (kind === "targets")
+        for (const label of value as Label[]) operands.push(this.#encode("target", label));
       else operands.push(this.#encode(kind, value));
     });
     this.#code.push({ opcode, operands });
@@ -189,7 +202,12 @@ export class Emitter {
         return this.#names.numberOf(value as string, value as string);
       case "service": {
         const { library, name, pops, pushes } = value as ServiceDeclaration;
-        return this.#services.numberOf(`${library}.${name}(${pops})${pushes}`, { library, name, pops, pushes });
+        return this.#services.numberOf(`${library}.${name}(${pops})${pushes}`, {
+          library,
+          name,
+          pops,
+          pushes,
+        });
       }
       default:
         return value as number | Late;

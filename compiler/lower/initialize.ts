@@ -56,7 +56,8 @@ function defaultFilling(g: Generator, item: DataItem): Filling {
 function valueFilling({ value, category }: DataItem): Filling | undefined {
   if (!value) return undefined;
   const isNumber = value.kind === "number" || (value.kind === "figurative" && value.figurative === "zero");
-  if (isNumber && (category === "numeric" || category === "numeric-edited" || category === "index")) return { moved: value };
+  if (isNumber && (category === "numeric" || category === "numeric-edited" || category === "index"))
+    return { moved: value };
   return value.kind === "figurative" && value.figurative === "space" ? "spaces" : { literal: value };
 }
 
@@ -116,11 +117,20 @@ function fillsWholly(plan: Plan, item: DataItem, test: (filling: Filling) => boo
   if (filling !== undefined) return test(filling);
   const parts = describing(item.children);
   const covered = parts.reduce((size, part) => size + extentOf(part), 0);
-  return (plan.blank || covered === item.size) && parts.length > 0 && parts.every((part) => fillsWholly(plan, part, test));
+  return (
+    (plan.blank || covered === item.size) &&
+    parts.length > 0 &&
+    parts.every((part) => fillsWholly(plan, part, test))
+  );
 }
 
 /** Neighbours that all become spaces are filled as one. */
-function fillParts(g: Generator, plan: Plan, items: readonly DataItem[], subscripts: readonly Subscript[]): void {
+function fillParts(
+  g: Generator,
+  plan: Plan,
+  items: readonly DataItem[],
+  subscripts: readonly Subscript[],
+): void {
   let run: { readonly first: DataItem; end: number } | undefined;
   const endRun = (): void => {
     if (run && !plan.blank) moveCharacters(g, spaces(g, run.first), spanning(run.first, run.end, subscripts));

@@ -19,7 +19,8 @@ export function lowerModule(
   const entryPoints = programs.map((program) => lowerProgram(context, program));
   const { code, names, services, symbols, indexOf } = context.code.finish();
   const { constants, records, externals, size } = context.storage;
-  if (size > MAX_STORAGE_SIZE) diagnostics.report(loweringMessages.storageTooLarge, programs[0]!.span, MAX_STORAGE_SIZE);
+  if (size > MAX_STORAGE_SIZE)
+    diagnostics.report(loweringMessages.storageTooLarge, programs[0]!.span, MAX_STORAGE_SIZE);
   return {
     programs: programs.map((program, index) => ({
       name: program.externalName,

@@ -1,3 +1,4 @@
+import { MAX_DIGITS, type NumericFormat, packFormat } from "../../vm/data/format.ts";
 import {
   categoryOf,
   isNumeric,
@@ -12,12 +13,24 @@ import { assign, hold } from "./numbers/assign.ts";
 import { deEditedTerm, editText } from "./numbers/edited.ts";
 import { receivingFormat, zonedFormat } from "./numbers/formats.ts";
 import { termOf } from "./numbers/operands.ts";
-import { asAlphanumeric, fitsShortText, pushBytes, pushShortText, pushText, shortLength, storeShortText } from "./text.ts";
-import { MAX_DIGITS, type NumericFormat, packFormat } from "../../vm/data/format.ts";
+import {
+  asAlphanumeric,
+  fitsShortText,
+  pushBytes,
+  pushShortText,
+  pushText,
+  shortLength,
+  storeShortText,
+} from "./text.ts";
 
 export function lowerMove(g: Generator, { moves }: MoveStatement): void {
   for (const { source, targets } of moves) {
-    if (targets.length > 1 && source.kind === "function" && isNumeric(source) && targets.every(receivesNumbers)) {
+    if (
+      targets.length > 1 &&
+      source.kind === "function" &&
+      isNumeric(source) &&
+      targets.every(receivesNumbers)
+    ) {
       const value = hold(g, termOf(g, source), 0);
       for (const target of targets) assign(g, value, target);
     } else {
@@ -50,7 +63,10 @@ export function move(g: Generator, source: Operand, target: Reference): void {
   if (from === "group" || to === "group") {
     moveCharacters(g, source, target);
   } else if (to === "alphanumeric-edited") {
-    pushText(g, source.kind === "figurative" ? repeated(g, source, target.item.size) : asAlphanumeric(g, source));
+    pushText(
+      g,
+      source.kind === "figurative" ? repeated(g, source, target.item.size) : asAlphanumeric(g, source),
+    );
     editText(g, target);
   } else if (!receivesNumbers(target)) {
     moveCharacters(g, asAlphanumeric(g, source), target);
@@ -111,7 +127,9 @@ export function moveCharacters(g: Generator, source: Operand, target: Reference)
     pushShortText(g, source, length);
     storeShortText(g, target, length);
   } else if (source.kind === "figurative" || source.kind === "null") {
-    fill(g, source.kind === "null" ? Uint8Array.of(0) : source.bytes, () => pushReference(g, target, "receiving"));
+    fill(g, source.kind === "null" ? Uint8Array.of(0) : source.bytes, () =>
+      pushReference(g, target, "receiving"),
+    );
   } else {
     pushText(g, source);
     pushReference(g, target, "receiving");

@@ -57,7 +57,8 @@ export function lowerProgram(module: ModuleContext, program: Program): EntryPoin
 
 function bindParameters(g: Generator): void {
   const { parameters, returning, span } = g.program;
-  if (parameters.length > MAX_ARGUMENTS) g.module.diagnostics.report(loweringMessages.tooManyArguments, span, MAX_ARGUMENTS);
+  if (parameters.length > MAX_ARGUMENTS)
+    g.module.diagnostics.report(loweringMessages.tooManyArguments, span, MAX_ARGUMENTS);
   if (returning) g.unsupported(returning.span, "PROCEDURE DIVISION RETURNING");
   parameters.forEach(({ item, mode }, position) => {
     if (mode === "value") g.unsupported(item.span, "a parameter that is received BY VALUE");

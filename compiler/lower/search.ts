@@ -53,7 +53,10 @@ export function lowerSearchAll(g: Generator, { table, index, keys, atEnd, found 
   }
   const matched = new Label();
   g.emit("Jump", matched);
-  for (const [label, limit] of [[tooEarly, below], [tooLate, above]] as const) {
+  for (const [label, limit] of [
+    [tooEarly, below],
+    [tooLate, above],
+  ] as const) {
     g.code.bind(label);
     pushInteger(g, index);
     storeInteger(g, limit);

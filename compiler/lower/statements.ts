@@ -21,9 +21,18 @@ import { lowerSearch, lowerSearchAll } from "./search.ts";
 import { lowerAlter, lowerGoTo } from "./transfers.ts";
 
 type Kind = Statement["kind"];
-type OfKind<K extends Kind, S = Statement> = S extends { kind: infer Own } ? (K extends Own ? S : never) : never;
+type OfKind<K extends Kind, S = Statement> = S extends { kind: infer Own }
+  ? K extends Own
+    ? S
+    : never
+  : never;
 
-const SET_SWITCH: ServiceDeclaration = { library: "system", name: "setSwitch", pops: ["integer", "integer"], pushes: [] };
+const SET_SWITCH: ServiceDeclaration = {
+  library: "system",
+  name: "setSwitch",
+  pops: ["integer", "integer"],
+  pushes: [],
+};
 
 /** How each kind of statement is lowered. One that is missing can be checked, but not built. */
 const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) => void } = {
@@ -84,7 +93,12 @@ export function lowerStatements(g: Generator, statements: Statements = []): void
 }
 
 /** Ends a statement that has phrases such as ON SIZE ERROR and NOT ON SIZE ERROR. It has jumped to `failed`, or succeeded. */
-export function lowerOutcomes(g: Generator, failed: Label, onFailure?: Statements, onSuccess?: Statements): void {
+export function lowerOutcomes(
+  g: Generator,
+  failed: Label,
+  onFailure?: Statements,
+  onSuccess?: Statements,
+): void {
   const done = new Label();
   lowerStatements(g, onSuccess);
   g.emit("Jump", done);

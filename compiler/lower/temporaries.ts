@@ -1,5 +1,11 @@
 import { machineInteger, type NumericFormat, packFormat } from "../../vm/data/format.ts";
-import { type Area, type DataItem, type Program, type Reference, referenceTo } from "../semantics/model/index.ts";
+import {
+  type Area,
+  type DataItem,
+  type Program,
+  type Reference,
+  referenceTo,
+} from "../semantics/model/index.ts";
 
 /** A numeric format, or the size of an alphanumeric item. */
 export type Shape = NumericFormat | number;

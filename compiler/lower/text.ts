@@ -2,18 +2,13 @@
 
 import { encodeLatin1 } from "../../vm/data/charset.ts";
 import type { NumericFormat } from "../../vm/data/format.ts";
-import {
-  isNumeric,
-  type Operand,
-  type Reference,
-  staticLength,
-} from "../semantics/model/index.ts";
+import { isNumeric, type Operand, type Reference, staticLength } from "../semantics/model/index.ts";
 import { knownLength, modify, pushReference, pushStart, type Role } from "./addresses.ts";
 import { pushFunctionText } from "./functions/index.ts";
 import type { Generator } from "./generator.ts";
 import { assign } from "./numbers/assign.ts";
-import { termOf } from "./numbers/operands.ts";
 import { zonedFormat } from "./numbers/formats.ts";
+import { termOf } from "./numbers/operands.ts";
 
 /** The digits that a length or an address is shown with. */
 const LENGTH_DIGITS = 9;

@@ -14,7 +14,8 @@ import type { Generator } from "./generator.ts";
 import { pushInteger, setInteger } from "./numbers/integers.ts";
 import { SMALL_INTEGER } from "./temporaries.ts";
 
-const sectionOf = (procedure: Procedure): Section => (procedure.kind === "section" ? procedure : procedure.section);
+const sectionOf = (procedure: Procedure): Section =>
+  procedure.kind === "section" ? procedure : procedure.section;
 
 /** Which of `alteredTo` a paragraph's GO TO leads to, counted from 1; or 0 while it is as written. */
 function alterationOf(g: Generator, paragraph: Paragraph): Reference {
@@ -23,14 +24,17 @@ function alterationOf(g: Generator, paragraph: Paragraph): Reference {
 
 function alterableParagraphs(g: Generator): readonly Paragraph[] {
   return g.module.memo("alterable", g.program, () =>
-    g.program.sections.flatMap(({ paragraphs }) => paragraphs).filter(({ alteredTo }) => alteredTo.length > 0),
+    g.program.sections
+      .flatMap(({ paragraphs }) => paragraphs)
+      .filter(({ alteredTo }) => alteredTo.length > 0),
   );
 }
 
 /** Puts back the altered GO TOs of one segment, or of all. */
 export function restoreAlterations(g: Generator, segment?: number): void {
   for (const paragraph of alterableParagraphs(g)) {
-    if (segment === undefined || paragraph.section.segment === segment) setInteger(g, alterationOf(g, paragraph), 0);
+    if (segment === undefined || paragraph.section.segment === segment)
+      setInteger(g, alterationOf(g, paragraph), 0);
   }
 }
 
@@ -63,9 +67,14 @@ function goTo(g: Generator, target: Procedure): void {
 
 /** Pops a number and goes to that target, counted from 1, if there is one. */
 function goToOneOf(g: Generator, targets: readonly Procedure[]): void {
-  const detours = new Map(targets.filter((each) => resetsSegment(g, each)).map((each) => [each, new Label()]));
+  const detours = new Map(
+    targets.filter((each) => resetsSegment(g, each)).map((each) => [each, new Label()]),
+  );
   const past = new Label();
-  g.emit("Switch", targets.map((target) => detours.get(target) ?? g.module.rangeOf(target).start));
+  g.emit(
+    "Switch",
+    targets.map((target) => detours.get(target) ?? g.module.rangeOf(target).start),
+  );
   g.emit("Jump", past);
   for (const [target, label] of detours) {
     g.code.bind(label);

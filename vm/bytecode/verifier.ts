@@ -87,7 +87,7 @@ function suitsFormat(name: OpcodeName, word: number): boolean {
   const usage = USAGE_OF[name];
   if (usage !== undefined && usage !== format.usage) return false;
   const isInteger = name === "GuardFits" || (usage !== undefined && usage !== "float");
-  return !isInteger || format.fullRange === true || format.digits <= MAX_INTEGER_DIGITS;
+  return !isInteger || (format.fullRange ? format.size <= 8 : format.digits <= MAX_INTEGER_DIGITS);
 }
 
 function argumentsInRange({ opcode, operands }: Instruction): boolean {

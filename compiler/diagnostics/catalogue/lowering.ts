@@ -5,5 +5,8 @@ export const loweringMessages = {
   unsupported: error(6001, (what: string) => `${what} is not supported`),
   expressionTooDeep: error(6002, "this expression is nested too deeply; compute it in parts"),
   tooManyArguments: error(6003, (limit: number) => `a program takes ${limit} arguments at most`),
-  storageTooLarge: error(6004, (limit: number) => `the programs need more than ${limit} bytes of storage in all`),
+  storageTooLarge: error(
+    6004,
+    (limit: number) => `the programs need more than ${limit} bytes of storage in all`,
+  ),
 };

@@ -7,12 +7,12 @@ import { pushAddress } from "../addresses.ts";
 import { Label } from "../emitter.ts";
 import type { Generator } from "../generator.ts";
 import { INTEGER } from "../temporaries.ts";
-import { editDecimal, editInteger } from "./edited.ts";
+import { edit } from "./edited.ts";
 import { type IntegerFormat, isIntegerFormat, receivingFormat, STORE } from "./formats.ts";
 import type { IntegerForm } from "./forms.ts";
+import { storeInteger } from "./integers.ts";
 import { loadedForm } from "./operands.ts";
 import { integerTerm, pushRounded, roundedForm, type Term } from "./terms.ts";
-import { storeInteger } from "./integers.ts";
 
 export interface AssignOptions {
   readonly rounding?: RoundingMode;
@@ -69,21 +69,26 @@ export function assign(g: Generator, term: Term, target: Reference, options: Ass
 
 function finishWithInteger(g: Generator, target: Reference, format: IntegerFormat): void {
   if (target.item.category === "numeric-edited") {
-    editInteger(g, target);
+    edit(g, "EditInteger", target);
     return;
   }
   pushAddress(g, target);
   g.emit(STORE[format.usage], format);
 }
 
-function finishWithDecimal(g: Generator, target: Reference, format: NumericFormat, onSizeError?: Label): void {
+function finishWithDecimal(
+  g: Generator,
+  target: Reference,
+  format: NumericFormat,
+  onSizeError?: Label,
+): void {
   if (onSizeError) {
     g.emit("DecimalFits", format);
     g.emit("GuardNonZero", onSizeError);
     g.emit("Drop");
   }
   if (target.item.category === "numeric-edited") {
-    editDecimal(g, target);
+    edit(g, "EditDecimal", target);
     return;
   }
   pushAddress(g, target);

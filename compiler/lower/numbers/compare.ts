@@ -15,12 +15,23 @@ export const JUMP_IF = {
 } as const satisfies Record<RelationalOperator, string>;
 
 /** Pops an integer, and jumps if it stands in that relation to a constant. */
-export function jumpIfInteger(g: Generator, operator: RelationalOperator, value: number, target: Label): void {
+export function jumpIfInteger(
+  g: Generator,
+  operator: RelationalOperator,
+  value: number,
+  target: Label,
+): void {
   g.emit("Integer", value);
   g.emit(JUMP_IF[operator], target);
 }
 
-export function jumpIfTerms(g: Generator, a: Term, operator: RelationalOperator, b: Term, target: Label): void {
+export function jumpIfTerms(
+  g: Generator,
+  a: Term,
+  operator: RelationalOperator,
+  b: Term,
+  target: Label,
+): void {
   eitherWay(
     g,
     aligned(g, a.exact, b.exact),

@@ -1,12 +1,12 @@
 // ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE.
 
-import {
-  type BinaryExpression,
-  type Computation,
-  type ComputeStatement,
-  type Expression,
-  type Receiver,
-  type Reference,
+import type {
+  BinaryExpression,
+  Computation,
+  ComputeStatement,
+  Expression,
+  Receiver,
+  Reference,
 } from "../../semantics/model/index.ts";
 import { mayOverlap } from "../addresses.ts";
 import { Label } from "../emitter.ts";
@@ -24,7 +24,10 @@ import { product, quotient, rounded, simplified, sum, type Term } from "./terms.
 /** Emits one store, telling it where to go on a size error. */
 type Attempt = (store: (onSizeError: Label | undefined) => void) => void;
 
-export function lowerCompute(g: Generator, { computations, onSizeError, notOnSizeError }: ComputeStatement): void {
+export function lowerCompute(
+  g: Generator,
+  { computations, onSizeError, notOnSizeError }: ComputeStatement,
+): void {
   const lowerAll = (attempt: Attempt): void => {
     for (const computation of computations) lowerComputation(g, computation, attempt);
   };
@@ -56,7 +59,9 @@ export function lowerCompute(g: Generator, { computations, onSizeError, notOnSiz
 function lowerComputation(g: Generator, computation: Computation, attempt: Attempt): void {
   const { expression, operator, receivers, remainder } = computation;
   if (remainder) {
-    attempt((failed) => divideWithRemainder(g, expression as BinaryExpression, receivers[0]!, remainder, failed));
+    attempt((failed) =>
+      divideWithRemainder(g, expression as BinaryExpression, receivers[0]!, remainder, failed),
+    );
     return;
   }
   const earlier = receivers.slice(0, -1).map(({ target }) => target);
@@ -68,14 +73,24 @@ function lowerComputation(g: Generator, computation: Computation, attempt: Attem
 }
 
 /** The term of an expression that is used again after `stored` have been given their values. */
-function stableTerm(g: Generator, expression: Expression, stored: readonly Reference[], register: number): Term {
+function stableTerm(
+  g: Generator,
+  expression: Expression,
+  stored: readonly Reference[],
+  register: number,
+): Term {
   const isUnaffected = (target: Reference): boolean =>
     expression.kind === "reference" && expression.subscripts.length === 0 && !mayOverlap(expression, target);
   const term = termOf(g, expression);
   return stored.every(isUnaffected) ? term : hold(g, term, register);
 }
 
-function receive(g: Generator, value: Term, { target, rounding }: Receiver, onSizeError: Label | undefined): void {
+function receive(
+  g: Generator,
+  value: Term,
+  { target, rounding }: Receiver,
+  onSizeError: Label | undefined,
+): void {
   if (rounding !== "prohibited") {
     assign(g, value, target, { rounding, onSizeError });
     return;

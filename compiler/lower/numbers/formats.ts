@@ -8,7 +8,8 @@ export type IntegerFormat = NumericFormat & { readonly usage: keyof typeof LOAD 
 
 /** Whether the integer instructions can load and store it. */
 export function isIntegerFormat(format: NumericFormat): format is IntegerFormat {
-  return format.usage !== "float" && (format.fullRange === true || format.digits <= MAX_INTEGER_DIGITS);
+  if (format.usage === "binary" && format.fullRange) return format.size <= 8;
+  return format.usage !== "float" && format.digits <= MAX_INTEGER_DIGITS;
 }
 
 export function zonedFormat(digits: number, scale: number, signed = false): NumericFormat {

@@ -61,7 +61,8 @@ function arithmetic(
 export function productForm(g: Generator, a: Form, b: Form): Form {
   if (!a || !b) return undefined;
   const scale = a.scale + b.scale;
-  if (a.constant !== undefined && b.constant !== undefined) return constantForm(g, a.constant * b.constant, scale);
+  if (a.constant !== undefined && b.constant !== undefined)
+    return constantForm(g, a.constant * b.constant, scale);
   if (b.constant === 1n) return { ...a, scale };
   return arithmetic(g, "Multiply", [a, b], scale, a.bound * b.bound);
 }

@@ -15,9 +15,19 @@ import { functionTerm } from "../functions/index.ts";
 import type { Generator } from "../generator.ts";
 import { INTEGER, isTemporary } from "../temporaries.ts";
 import { pushText } from "../text.ts";
-import { isIntegerFormat, type IntegerFormat, LOAD, zonedFormat } from "./formats.ts";
+import { type IntegerFormat, isIntegerFormat, LOAD, zonedFormat } from "./formats.ts";
 import { derivedForm, GREATEST_INTEGER, type IntegerForm, magnitude } from "./forms.ts";
-import { constantTerm, integerTerm, negation, power, product, quotient, simplified, sum, type Term } from "./terms.ts";
+import {
+  constantTerm,
+  integerTerm,
+  negation,
+  power,
+  product,
+  quotient,
+  simplified,
+  sum,
+  type Term,
+} from "./terms.ts";
 
 /** Functions and receivers need a few places on the decimal stack of their own. */
 const MAX_EXPRESSION_DEPTH = MAX_DECIMALS - 16;
@@ -40,7 +50,12 @@ export function termOf(g: Generator, expression: Expression, depth = 0): Term {
     case "negate":
       return negation(g, termOf(g, expression.operand, depth + 1));
     case "binary":
-      return combine(g, expression.operator, termOf(g, expression.left, depth), termOf(g, expression.right, depth + 1));
+      return combine(
+        g,
+        expression.operator,
+        termOf(g, expression.left, depth),
+        termOf(g, expression.right, depth + 1),
+      );
     case "lengthOf":
       return countTerm(g, BigInt(maximumLength(expression.operand)), () => pushLengthOf(g, expression));
     case "addressOf":
@@ -101,7 +116,12 @@ export function loadedForm(g: Generator, reference: Reference, format: IntegerFo
     pushAddress(g, reference);
     g.emit(LOAD[format.usage], format);
   };
-  return { scale: format.scale, bound: bound < GREATEST_INTEGER ? bound : GREATEST_INTEGER, guarded: false, push };
+  return {
+    scale: format.scale,
+    bound: bound < GREATEST_INTEGER ? bound : GREATEST_INTEGER,
+    guarded: false,
+    push,
+  };
 }
 
 /** Programs put values beyond the PICTURE in small binary items, by redefining them. */

@@ -39,7 +39,12 @@ export function integerTerm(g: Generator, exact: IntegerForm): Term {
     exact.push();
     g.emit(name, exact.scale);
   };
-  return { exact, scale: exact.scale, pushDecimal: pushAs("DecimalFromInteger"), pushFloat: pushAs("FloatFromInteger") };
+  return {
+    exact,
+    scale: exact.scale,
+    pushDecimal: pushAs("DecimalFromInteger"),
+    pushFloat: pushAs("FloatFromInteger"),
+  };
 }
 
 /** Prefers an integer form that cannot give up, even where a decimal is wanted. */
@@ -58,7 +63,12 @@ export function constantTerm(g: Generator, value: bigint, scale = 0): Term {
 }
 
 /** The term rounded to a scale, as an integer at that scale. */
-export function roundedForm(g: Generator, term: Term, scale: number, mode: RoundingMode): IntegerForm | undefined {
+export function roundedForm(
+  g: Generator,
+  term: Term,
+  scale: number,
+  mode: RoundingMode,
+): IntegerForm | undefined {
   return term.inexact ? term.inexact.form(scale, mode) : rescaled(g, term.exact, scale, mode);
 }
 
@@ -139,7 +149,9 @@ export function quotient(g: Generator, a: Term, b: Term): Term {
   };
   const general = operation(g, "Divide", a, b);
   const reciprocal = finiteReciprocal(g, b);
-  return reciprocal ? { ...product(g, a, reciprocal), pushFloat: general.pushFloat } : { ...general, inexact };
+  return reciprocal
+    ? { ...product(g, a, reciprocal), pushFloat: general.pushFloat }
+    : { ...general, inexact };
 }
 
 /** Division by 100, 4 or .5 is multiplication, and so stays exact in the middle of an expression. */

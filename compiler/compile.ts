@@ -1,0 +1,68 @@
+// The compiler from end to end: source text, syntax tree, checked model, bytecode.
+
+import packageJson from "../package.json" with { type: "json" };
+import type { Module } from "../vm/bytecode/module.ts";
+import { ASCII } from "../vm/data/charset.ts";
+import { type Diagnostic, Diagnostics } from "./diagnostics/index.ts";
+import { type DialectName, dialects } from "./dialects.ts";
+import { lowerModule } from "./lower/module.ts";
+import { analyse } from "./semantics/analyse.ts";
+import { parse } from "./syntax/parse.ts";
+
+type Source = Parameters<typeof parse>[0];
+type ParseOptions = Parameters<typeof parse>[1];
+
+export interface CompileOptions extends Pick<ParseOptions, "format" | "encoding" | "findCopybook"> {
+  readonly dialect?: DialectName;
+  readonly boundsChecks?: boolean;
+  readonly symbols?: boolean;
+  /** For WHEN-COMPILED, in milliseconds since 1970. */
+  readonly compiledAt?: number;
+}
+
+export interface Compilation {
+  readonly module: Module;
+  readonly warnings: readonly Diagnostic[];
+}
+
+function check(sources: readonly Source[], options: CompileOptions, diagnostics: Diagnostics) {
+  const settings = { dialect: dialects[options.dialect ?? "gnu"], charset: ASCII };
+  const groups = sources.map((source) => parse(source, { ...options, ...settings }, diagnostics));
+  const trees = groups.flatMap((group) => group.programs);
+  return { ...settings, programs: analyse(trees, settings, diagnostics), encoding: groups[0]!.encoding };
+}
+
+/** The errors and warnings of sources, which are not lowered. */
+export function checkSources(
+  sources: readonly Source[],
+  options: CompileOptions = {},
+): readonly Diagnostic[] {
+  const diagnostics = new Diagnostics();
+  check(sources, options, diagnostics);
+  return diagnostics.all;
+}
+
+/** Compiles sources into one module. Throws a `CompileError` if they have errors. */
+export function compileSources(sources: readonly Source[], options: CompileOptions = {}): Compilation {
+  const { boundsChecks = true, symbols = true, compiledAt = Date.now() } = options;
+  const diagnostics = new Diagnostics();
+  const { programs, dialect, charset, encoding } = check(sources, options, diagnostics);
+  diagnostics.throwIfErrors();
+  const lowered = lowerModule(programs, { dialect, charset, boundsChecks, compiledAt }, diagnostics);
+  diagnostics.throwIfErrors();
+
+  const module: Module = {
+    ...lowered,
+    symbols: symbols ? lowered.symbols : undefined,
+    options: {
+      compilerVersion: packageJson.version,
+      dialect: dialect.name,
+      charset: charset.name,
+      encoding,
+      binaryLittleEndian: dialect.binaryByteOrder === "little",
+      pointerSize: dialect.pointerSize,
+      boundsChecks,
+    },
+  };
+  return { module, warnings: diagnostics.warnings };
+}
