@@ -1,0 +1,26 @@
+import { compile, createRuntime } from "../../api/index.ts";
+
+/** The interpreter alone, and the native tier from the first statement on. */
+export const TIERS = ["off", "eager"] as const;
+
+/** Runs COBOL source on files in memory, and gives its return code and output. */
+export async function runSource(source, options = {}) {
+  const { dialect, copybooks, format, boundsChecks, ...runtimeOptions } = options;
+  const { bytecode } = compile(source, { dialect, copybooks, format, boundsChecks });
+  return runBytecode(bytecode, runtimeOptions);
+}
+
+export async function runBytecode(bytecode, options = {}) {
+  const runtime = await createRuntime(bytecode, options);
+  try {
+    return await runtime.run();
+  } finally {
+    await runtime.close();
+  }
+}
+
+/** A free-format program with that WORKING-STORAGE and PROCEDURE DIVISION. */
+export function program(data: string, procedure: string) {
+  const header = ">>SOURCE FREE\nIDENTIFICATION DIVISION.\nPROGRAM-ID. SAMPLE.\n";
+  return `${header}DATA DIVISION.\nWORKING-STORAGE SECTION.\n${data}\nPROCEDURE DIVISION.\n${procedure}\n`;
+}
