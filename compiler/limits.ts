@@ -4,6 +4,8 @@ export const limits = {
   diagnostics: 200,
   /** Bytes in one source file or copybook. */
   sourceBytes: 32 * 1024 * 1024,
+  /** Lines in one source file or copybook. */
+  sourceLines: 1_000_000,
   /** Copybooks open within one another. */
   copyDepth: 50,
   /** Text words in one source file, with all that COPY and REPLACE bring in. */
@@ -13,7 +15,7 @@ export const limits = {
   /** Words in one statement, not counting those nested in it, or in one entry. */
   statementWords: 20_000,
   /** Statements within statements, and programs within programs. */
-  nesting: 250,
+  nesting: 500,
   /** Parentheses within parentheses. */
   parentheses: 100,
   /** Arithmetic and logical operators in one statement. */

@@ -4,6 +4,7 @@ import type { Diagnostics, Span } from "../diagnostics/index.ts";
 import { limits } from "../limits.ts";
 import { abandon } from "./abandon.ts";
 import { Budget } from "./budget.ts";
+import { isAscii } from "./columns.ts";
 import { decode } from "./decode.ts";
 import type { SourceFile, SourceOptions } from "./options.ts";
 import { type CodeLine, readCodeLines } from "./reference-format.ts";
@@ -14,13 +15,18 @@ export interface SourceText {
   readonly words: readonly TextWord[];
   /** The encoding of each file that is not all ASCII, in the order in which they were read. */
   readonly encodings: ReadonlyMap<string, string>;
+  /** The one to keep literals in: that of the first which is not ASCII, or else that of the first such file. */
+  readonly encoding: string;
 }
 
 export function preprocess(source: SourceFile, options: SourceOptions, diagnostics: Diagnostics): SourceText {
   const budget = new Budget(diagnostics);
   const copier = new Copier(options, budget, diagnostics);
   const words = applyReplace(copier.expand(source, undefined), budget, diagnostics);
-  return { words, encodings: copier.encodings };
+  const { encodings } = copier;
+  const telling = encodings.size > 1 && words.find(({ kind, text }) => kind === "literal" && !isAscii(text));
+  const [first = "utf-8"] = encodings.values();
+  return { words, encodings, encoding: (telling && encodings.get(telling.span.file)) || first };
 }
 
 class Copier {

@@ -47,14 +47,14 @@ export class StatementReader {
     do {
       const start = this.peek() ?? this.verb;
       const part = (["LEADING", "TRAILING"] as const).find((word) => this.acceptPart(word));
-      const pattern = this.operand().flatMap((word) => (word.kind === "comma" ? [] : comparable(word)));
+      const pattern = this.operand().filter((word) => word.kind !== "comma");
       if (!this.accept("BY")) this.expected("BY", undefined);
       const by = this.operand();
       if (this.failed) break;
       if (pattern.length === 0) this.diagnostics.report(messages.emptyPattern, start.span);
-      else if (part && (pattern.length > 1 || by.length > 1))
+      else if (part && !(isOneWord(pattern) && isOneWord(by)))
         this.diagnostics.report(messages.badPartialWord, start.span);
-      else replacements.push({ part, pattern, by });
+      else replacements.push(makeReplacement(part, pattern, by));
     } while (!this.atEnd());
     return replacements;
   }
@@ -122,6 +122,19 @@ export class StatementReader {
     this.failed = true;
     return fallback;
   }
+}
+
+const isOneWord = (words: readonly TextWord[]): boolean => words.slice(1).every(joins);
+
+/** A part such as `:TAG:` is text words of its own, so it is matched as whole words are. */
+function makeReplacement(
+  part: Replacement["part"],
+  words: readonly TextWord[],
+  by: readonly TextWord[],
+): Replacement {
+  const pattern = words.map(comparable);
+  const isPartial = part && words.every(({ kind, text }) => kind === "word" || text === "-");
+  return isPartial ? { part, pattern: [pattern.join("")], by } : { part: undefined, pattern, by };
 }
 
 function joins(word: TextWord): boolean {
@@ -200,7 +213,7 @@ function placeAt(old: TextWord, by: readonly TextWord[]): TextWord[] {
 
 function replacePart(word: TextWord, { part, pattern, by }: Replacement): TextWord[] {
   const { length } = pattern[0]!;
-  const added = by[0]?.written ?? "";
+  const added = by.map(({ written }) => written).join("");
   const written =
     part === "LEADING" ? added + word.written.slice(length) : word.written.slice(0, -length) + added;
   return written === "" ? [] : [{ ...word, written, text: written.toUpperCase() }];

@@ -10,6 +10,11 @@ export function obsolete<const Value>(value: Value, element: string, span: Span,
   return value;
 }
 
+export function unsupported<Value>(value: Value, feature: string, span: Span, notes: Notes): Value {
+  notes.diagnostics.report(messages.unsupported, span, feature);
+  return value;
+}
+
 /** Joins clauses that may come in any order. Lists add up; anything else may be given only once. */
 export function merge<Clause extends object>(clauses: readonly Clause[], span: Span, notes: Notes): Clause {
   const merged: Record<string, unknown> = {};

@@ -7,6 +7,7 @@ import type { Notes } from "./production.ts";
 import { classifyPunctuation } from "./punctuation.ts";
 import { reportMismatch, reportUnexpected } from "./syntax-errors.ts";
 import { startsLine, type Token } from "./token.ts";
+import { unsupportedElement, unsupportedStatement } from "./unsupported.ts";
 
 /** Told of each piece that the grammar can parse in more than one way, which is a fault in the grammar. */
 export type AmbiguityListener = (start: string, piece: readonly Token[]) => void;
@@ -14,6 +15,7 @@ export type AmbiguityListener = (start: string, piece: readonly Token[]) => void
 /** A place in a file's tokens, from which pieces are cut and parsed. The last token has the type "end". */
 export class Cursor implements Notes {
   index = 0;
+  private readonly lookahead = (ahead: number) => this.peek(ahead);
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -64,6 +66,16 @@ export class Cursor implements Notes {
     );
   }
 
+  /** The name of the statement that comes next, if it is one that is not supported. */
+  get unsupportedStatement(): string | undefined {
+    if (this.atEmbeddedBlock) return `EXEC ${this.peek(1).text}`;
+    return unsupportedStatement(this.lookahead, this.declared);
+  }
+
+  private get atEmbeddedBlock(): boolean {
+    return this.peek().text === "EXEC" && !this.declared.has("EXEC");
+  }
+
   /** Takes a header and its period. */
   acceptHeader(...words: string[]): boolean {
     const found = this.accept(...words);
@@ -95,24 +107,23 @@ export class Cursor implements Notes {
       if (derivation.parses > 1) this.onAmbiguity?.(start, piece);
       return evaluate(derivation.steps, piece, this) as Values[Start];
     }
-    reportMismatch(
-      { ...derivation, piece, found: piece[derivation.at] ?? this.peek() },
-      this.declared,
-      this.diagnostics,
-    );
+    const found = piece[derivation.at] ?? this.peek();
+    reportMismatch({ ...derivation, start, piece, found, declared: this.declared }, this.diagnostics);
     return undefined;
   }
 
   /** Reports the next token as out of place. `candidates` are the words that it may be a misspelling of. */
   unexpected(expected: string, candidates: Iterable<string> = []): void {
     if (this.diagnostics.isFull) throw new Abandoned();
-    reportUnexpected(this.peek(), expected, candidates, this.diagnostics);
+    const feature = this.unsupportedStatement ?? unsupportedElement(this.lookahead, this.declared);
+    if (feature) this.diagnostics.report(messages.unsupported, this.peek().span, feature);
+    else reportUnexpected(this.peek(), expected, candidates, this.diagnostics);
   }
 
   /** Refuses and steps over an `EXEC ... END-EXEC` block, if one comes next. */
   skipEmbeddedBlock(): boolean {
-    if (!this.at("EXEC") || this.declared.has("EXEC")) return false;
-    this.diagnostics.report(messages.unsupported, this.peek().span, `EXEC ${this.peek(1).text}`);
+    if (!this.atEmbeddedBlock) return false;
+    this.unexpected("COBOL");
     while (!this.atEnd && this.next().text !== "END-EXEC");
     return true;
   }

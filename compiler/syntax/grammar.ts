@@ -83,7 +83,13 @@ export function derive(start: StartSymbol, tokens: readonly Token[]): Derivation
   return derivation;
 }
 
-function runNearley(start: StartSymbol, tokens: readonly Token[]): Derivation {
+/** The types of the tokens that can follow the start of a piece. */
+export function expectedAfter(start: StartSymbol, tokens: readonly Token[]): readonly string[] {
+  const derivation = runNearley(start, [...tokens, { type: "end", alternative: undefined }]);
+  return "expected" in derivation ? derivation.expected : [];
+}
+
+function runNearley(start: StartSymbol, tokens: readonly Pick<Token, "type" | "alternative">[]): Derivation {
   const expected = () => chart.table[chart.current]!.scannable.map(({ rule, dot }) => rule.symbols[dot].type);
   // Choosing the reading here means that nearley never meets a token that it cannot take.
   const next = (): Terminal | undefined => {

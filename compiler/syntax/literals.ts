@@ -3,6 +3,7 @@ import { findEncoding, storageEncoding } from "../../vm/data/encoding.ts";
 import { sourceMessages } from "../diagnostics/catalogue/source.ts";
 import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
+import type { SourceText } from "../source/preprocess.ts";
 import type { AlphanumericLiteral, NumericLiteral } from "./ast/index.ts";
 
 const NUMBER = /^([+-]?)(\d*)(?:[.,](\d+)(?:E([+-]?\d+))?)?$/;
@@ -31,17 +32,15 @@ const UNSUPPORTED_PREFIXES: Record<string, string> = {
 
 /** Gives the quoted literals of one source file their bytes. */
 export class LiteralReader {
-  /** That of the first file which is not all ASCII. */
   readonly encoding: string;
 
   constructor(
-    private readonly fileEncodings: ReadonlyMap<string, string>,
+    private readonly source: SourceText,
     private readonly charset: Charset = ASCII,
     private readonly diagnostics: Diagnostics,
   ) {
-    const [first = "utf-8"] = fileEncodings.values();
     // EBCDIC storage has one byte for each character, whatever the file had.
-    this.encoding = charset.family === "ebcdic" ? "iso-8859-1" : first;
+    this.encoding = charset.family === "ebcdic" ? "windows-1252" : source.encoding;
   }
 
   read(written: string, span: Span): AlphanumericLiteral | NumericLiteral {
@@ -86,8 +85,8 @@ export class LiteralReader {
   private encode(text: string, span: Span): Uint8Array {
     try {
       const bytes = storageEncoding(this.encoding, this.charset).encode(text);
-      const own = this.fileEncodings.get(span.file) ?? this.encoding;
-      if (own !== this.encoding && findEncoding(own).encode(text).length !== bytes.length) {
+      const own = this.source.encodings.get(span.file) ?? this.encoding;
+      if (own !== this.source.encoding && findEncoding(own).encode(text).length !== bytes.length) {
         this.diagnostics.report(sourceMessages.mixedEncodings, span, own, this.encoding);
       }
       return bytes;

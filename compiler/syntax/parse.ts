@@ -27,9 +27,9 @@ export interface ParseOptions extends SourceOptions {
  */
 export function parse(source: SourceFile, options: ParseOptions, diagnostics: Diagnostics): CompilationGroup {
   try {
-    const { words, encodings } = preprocess(source, options, diagnostics);
-    const literals = new LiteralReader(encodings, options.charset, diagnostics);
-    const tokens = tokenize(words, literals, diagnostics);
+    const text = preprocess(source, options, diagnostics);
+    const literals = new LiteralReader(text, options.charset, diagnostics);
+    const tokens = tokenize(text.words, literals, diagnostics);
     const declared = classifyWords(tokens, options.dialect);
     tokens.push(endOfFile(source.name, tokens.at(-1)));
     const cursor = new Cursor(tokens, declared, options.dialect, diagnostics, options.onAmbiguity);

@@ -3,7 +3,6 @@ import { AREA_A_END } from "../source/columns.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Token } from "./token.ts";
 import { PHRASES, type Phrase, TERMINATORS, VERBS } from "./verbs.ts";
-import { UNSUPPORTED } from "./words.ts";
 
 export interface PhraseMatch {
   readonly phrase: Phrase;
@@ -51,17 +50,10 @@ export function atVerb(cursor: Cursor): boolean {
   return VERBS.has(type) && (type !== "NEXT" || cursor.peek(1).type === "SENTENCE");
 }
 
-/** The name of the unsupported statement that comes next, if one does. */
-export function unsupportedStatement(cursor: Cursor): string | undefined {
-  const { type, text } = cursor.peek();
-  if (type !== "name" || cursor.declared.has(text)) return undefined;
-  if (text === "JSON" || text === "XML") {
-    const action = cursor.peek(1).text;
-    return action === "GENERATE" || action === "PARSE" ? `${text} ${action}` : undefined;
-  }
-  if (text === "EXEC") return text;
-  const feature = UNSUPPORTED.get(text);
-  return feature?.endsWith(" statement") || cursor.at("READY", "TRACE") ? feature : undefined;
+/** Whether what comes next ends a list of statements: ELSE, WHEN, a conditional phrase or a terminator. */
+export function atDivider(cursor: Cursor): boolean {
+  const { type } = cursor.peek();
+  return type === "ELSE" || type === "WHEN" || TERMINATORS.has(type) || matchPhrase(cursor) !== undefined;
 }
 
 export function atSectionHeader(cursor: Cursor): boolean {
@@ -86,23 +78,25 @@ export function atUnannouncedParagraph(cursor: Cursor, verb: Token): boolean {
   return isOutdented && !BEFORE_OPERANDS.has(cursor.peek(-1).type) && !cursor.declared.has(text);
 }
 
+/** A verb starts no statement in EXIT PERFORM, UNTIL EXIT and READ ONLY. */
+function isPartOfPhrase(previous: string, verb: string, next: string): boolean {
+  if (verb === "READ") return next === "ONLY";
+  return (verb === "PERFORM" && previous === "EXIT") || (verb === "EXIT" && previous === "UNTIL");
+}
+
 /** Cuts the piece that starts here: a statement or a WHEN phrase, without what is nested in it. */
 export function cutPiece(cursor: Cursor): Token[] {
   const first = cursor.peek();
   return cursor.cut(() => {
     const { type } = cursor.peek();
     const previous = cursor.peek(-1).type;
-    if (atVerb(cursor))
-      return !(type === "PERFORM" && previous === "EXIT") && !(type === "EXIT" && previous === "UNTIL");
+    if (atVerb(cursor)) return !isPartOfPhrase(previous, type, cursor.peek(1).text);
     return (
-      type === "ELSE" ||
-      type === "WHEN" ||
-      TERMINATORS.has(type) ||
-      matchPhrase(cursor) !== undefined ||
+      atDivider(cursor) ||
       (type === "END" && cursor.at("END", "DECLARATIVES")) ||
       atSectionHeader(cursor) ||
       atUnannouncedParagraph(cursor, first) ||
-      (previous !== "TO" && unsupportedStatement(cursor) !== undefined)
+      (previous !== "TO" && cursor.unsupportedStatement !== undefined)
     );
   });
 }

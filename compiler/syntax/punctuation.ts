@@ -62,12 +62,12 @@ export function classifyPunctuation(piece: readonly Token[], diagnostics: Diagno
 }
 
 function endsOperand(token: Token | undefined): boolean {
-  return token !== undefined && OPERAND_ENDS.has(token.type);
+  return token !== undefined && (OPERAND_ENDS.has(token.type) || token.alternative === "name");
 }
 
 function openingAfter(previous: Token): string {
   if (previous.type === "function") return "(arguments";
-  return previous.type === "name" ? "(subscripts" : "(";
+  return previous.type === "name" || previous.alternative === "name" ? "(subscripts" : "(";
 }
 
 /** What a pair of parentheses holds may change what it was first taken for. */

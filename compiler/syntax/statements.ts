@@ -4,13 +4,11 @@ import { limits } from "../limits.ts";
 import { abandon } from "../source/abandon.ts";
 import type * as ast from "./ast/index.ts";
 import type { Cursor } from "./cursor.ts";
-import { atSectionHeader, atVerb, cutPiece, isLabel, matchPhrase, unsupportedStatement } from "./pieces.ts";
+import { atDivider, atSectionHeader, atVerb, cutPiece, isLabel, matchPhrase } from "./pieces.ts";
 import type { Token } from "./token.ts";
-import { PHRASES, type Phrase, TERMINATORS, VERBS } from "./verbs.ts";
+import { PHRASES, type Phrase, STATEMENT_WORDS, VERBS } from "./verbs.ts";
 
 type PhraseBodies = Partial<Record<Phrase, ast.Statements>>;
-
-const STATEMENT_WORDS = [...VERBS.keys(), ...TERMINATORS, "ELSE", "WHEN"];
 
 export class StatementParser {
   private depth = 0;
@@ -41,13 +39,6 @@ export class StatementParser {
     return isLabel(cursor.peek()) && cursor.peek(1).type === "." && cursor.atLineStart;
   }
 
-  private atDivider(): boolean {
-    const { type } = this.cursor.peek();
-    return (
-      type === "ELSE" || type === "WHEN" || TERMINATORS.has(type) || matchPhrase(this.cursor) !== undefined
-    );
-  }
-
   /** Steps over an ELSE, WHEN, phrase or terminator that no statement has claimed. */
   private skipUnmatched(): void {
     const { cursor } = this;
@@ -75,7 +66,7 @@ export class StatementParser {
       if (atVerb(cursor)) {
         const statement = this.statement();
         if (statement) statements.push(statement);
-      } else if (this.atSentenceEnd() || this.atDivider()) {
+      } else if (this.atSentenceEnd() || atDivider(cursor)) {
         break;
       } else {
         this.skipNonStatement();
@@ -89,15 +80,17 @@ export class StatementParser {
     const { cursor } = this;
     if (cursor.skipEmbeddedBlock()) return;
     const { span, text } = cursor.peek();
-    const feature = unsupportedStatement(cursor);
-    if (feature) cursor.diagnostics.report(messages.unsupported, span, feature);
-    else if (text === "USE") cursor.diagnostics.report(messages.misplacedUse, span);
+    if (text === "USE") cursor.diagnostics.report(messages.misplacedUse, span);
     else cursor.unexpected("a statement", STATEMENT_WORDS);
-    const isMarkup = feature !== undefined && (text === "JSON" || text === "XML");
-    if (isMarkup) cursor.next();
+    if (text !== "JSON" && text !== "XML") {
+      cutPiece(cursor);
+      return;
+    }
+    // These have two words, and the phrases of ACCEPT.
+    cursor.next();
     cutPiece(cursor);
-    if (isMarkup) this.phrases("ACCEPT");
-    if (isMarkup) cursor.accept(`END-${text}`);
+    this.phrases("ACCEPT");
+    cursor.accept(`END-${text}`);
   }
 
   /** The statements that a word such as ELSE introduces. */
@@ -183,8 +176,8 @@ export class StatementParser {
         if (objects) alternatives.push(objects);
       }
       // A WHEN with no statements shares those of the WHEN OTHER after it.
-      if (!cursor.at("WHEN", "OTHER"))
-        branches.push({ kind: "when", alternatives, statements: this.body("WHEN"), span });
+      if (cursor.at("WHEN", "OTHER")) cursor.diagnostics.report(messages.missingStatements, span, "WHEN");
+      else branches.push({ kind: "when", alternatives, statements: this.body("WHEN"), span });
     }
     const other = cursor.accept("WHEN", "OTHER") ? this.body("WHEN OTHER") : undefined;
     return head && { ...head, branches, other };

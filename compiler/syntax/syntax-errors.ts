@@ -1,11 +1,14 @@
 /** Explains why a piece could not be parsed. */
 import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
 import { closest, type Diagnostics, didYouMean } from "../diagnostics/index.ts";
+import { expectedAfter, type StartSymbol } from "./grammar.ts";
 import { startsLine, type Token } from "./token.ts";
-import { TERMINATORS, VERBS } from "./verbs.ts";
-import { RESERVED, SYNONYMS, UNSUPPORTED } from "./words.ts";
+import { unsupportedElement } from "./unsupported.ts";
+import { STATEMENT_WORDS, VERBS } from "./verbs.ts";
+import { RESERVED, SYNONYMS } from "./words.ts";
 
 export interface Mismatch {
+  readonly start: StartSymbol;
   readonly piece: readonly Token[];
   /** The index in the piece at which it stopped fitting. */
   readonly at: number;
@@ -13,41 +16,25 @@ export interface Mismatch {
   readonly found: Token;
   readonly expected: readonly string[];
   readonly couldEnd: boolean;
+  readonly declared: ReadonlySet<string>;
 }
 
-export function reportMismatch(
-  mismatch: Mismatch,
-  declared: ReadonlySet<string>,
-  diagnostics: Diagnostics,
-): void {
-  const { piece, at, found, expected, couldEnd } = mismatch;
-  const isUnknown = (token: Token | undefined): token is Token =>
-    token?.type === "name" && !declared.has(token.text);
-  const feature = unsupportedFeature(mismatch, isUnknown);
+/** A word that is not understood passes for a name, so a piece may stop fitting only this many words later. */
+const LOOK_BACK = 3;
+
+export function reportMismatch(mismatch: Mismatch, diagnostics: Diagnostics): void {
+  const { start, found, expected, couldEnd } = mismatch;
+  const feature = unsupportedFeature(mismatch);
+  const verb = misspeltVerb(mismatch);
   if (feature) {
     diagnostics.report(messages.unsupported, found.span, feature);
-    return;
+  } else if (verb) {
+    reportUnexpected(verb, "a statement", STATEMENT_WORDS, diagnostics);
+  } else {
+    const hint = spellingHint(mismatch) ?? reservedHint(mismatch);
+    const wanted = describeExpected(expected, couldEnd ? (ENDINGS[start] ?? "a period") : undefined);
+    diagnostics.reportWith({ hint }, messages.unexpected, found.span, describe(found), wanted);
   }
-
-  // A misspelt keyword passes for a name, so the piece may stop fitting only some words later.
-  const statementWords = [...VERBS.keys(), ...TERMINATORS, "ELSE", "WHEN"];
-  const inStatement = VERBS.has(piece[0]?.type ?? "") || piece[0]?.type === "WHEN";
-  const firstOnLine = piece.findLast(
-    (token, index) => index > 0 && index <= at && startsLine(token, piece[index - 1]),
-  );
-  if (inStatement && isUnknown(firstOnLine) && closest(firstOnLine.text, statementWords)) {
-    reportUnexpected(firstOnLine, "a statement", statementWords, diagnostics);
-    return;
-  }
-  const keywords = withSynonyms(expected.filter((type) => /^[A-Z]/.test(type)));
-  const suspect = [found, piece[at - 1], piece[at - 2]].find(
-    (token) => isUnknown(token) && closest(token.text, keywords),
-  );
-  const hint = suspect
-    ? `did you mean ${closest(suspect.text, keywords)} for ${suspect.written}?`
-    : reservedHint(mismatch);
-  const wanted = describeExpected(expected, couldEnd);
-  diagnostics.reportWith({ hint }, messages.unexpected, found.span, describe(found), wanted);
 }
 
 /** Reports a token where something else was due, suggesting the candidate that it resembles. */
@@ -57,35 +44,54 @@ export function reportUnexpected(
   candidates: Iterable<string>,
   diagnostics: Diagnostics,
 ): void {
-  const feature = found.type === "name" && UNSUPPORTED.get(found.text);
-  if (feature) {
-    diagnostics.report(messages.unsupported, found.span, feature);
-    return;
-  }
   const hint = found.type === "name" ? didYouMean(found.text, candidates) : undefined;
   diagnostics.reportWith({ hint }, messages.unexpected, found.span, describe(found), expected);
 }
 
+/** The indexes at which the fault may lie, nearest first. */
+function suspects({ piece, at }: Mismatch): number[] {
+  return Array.from({ length: LOOK_BACK + 1 }, (_, back) => at - back).filter((index) => piece[index]);
+}
+
+function isUnknown(token: Token, declared: ReadonlySet<string>): boolean {
+  return token.type === "name" && !declared.has(token.text);
+}
+
 const SCREEN_WORDS = new Set(["AT", "LINE", "COLUMN", "POSITION"]);
 
-function unsupportedFeature(
-  { piece, at, found }: Mismatch,
-  isUnknown: (token: Token | undefined) => boolean,
-) {
+function unsupportedFeature(mismatch: Mismatch): string | undefined {
+  const { piece, at, found, declared } = mismatch;
+  for (const index of suspects(mismatch)) {
+    const feature = unsupportedElement((ahead) => piece[index + ahead], declared);
+    if (feature) return feature;
+  }
   const verb = piece[0]?.type;
-  const previous = piece[at - 1];
-  if ((verb === "DISPLAY" || verb === "ACCEPT") && at < piece.length) {
-    const isAttribute = found.type === "WITH" || (previous?.type === "WITH" && found.type !== "ADVANCING");
-    if (SCREEN_WORDS.has(found.type) || isAttribute) return `${verb} with a screen position or attribute`;
+  const isAttribute = found.type === "WITH" || (piece[at - 1]?.type === "WITH" && found.type !== "ADVANCING");
+  const isScreenForm =
+    (verb === "DISPLAY" || verb === "ACCEPT") && (SCREEN_WORDS.has(found.type) || isAttribute);
+  return isScreenForm ? `${verb} with a screen position or attribute` : undefined;
+}
+
+/** The word that starts the line of the fault, if it looks meant to start a statement of its own. */
+function misspeltVerb({ piece, at, declared }: Mismatch): Token | undefined {
+  if (!VERBS.has(piece[0]!.type) && piece[0]!.type !== "WHEN") return undefined;
+  const first = piece.findLast(
+    (token, index) => index > 0 && index <= at && startsLine(token, piece[index - 1]),
+  );
+  return first && isUnknown(first, declared) && closest(first.text, STATEMENT_WORDS) ? first : undefined;
+}
+
+function spellingHint(mismatch: Mismatch): string | undefined {
+  const { start, piece, at, declared } = mismatch;
+  for (const index of suspects(mismatch)) {
+    const token = piece[index]!;
+    if (!isUnknown(token, declared)) continue;
+    const keywords = expectedAfter(start, piece.slice(0, index)).filter((type) => /^[A-Z]/.test(type));
+    const keyword = closest(token.text, withSynonyms(keywords));
+    if (keyword)
+      return index === at ? `did you mean ${keyword}?` : `did you mean ${keyword} for ${token.written}?`;
   }
-  if (
-    piece[0]?.type === "integer" &&
-    (found.type === "TYPE" || found.type === "SAME" || found.type === "ANY")
-  ) {
-    return `the ${{ TYPE: "TYPE", SAME: "SAME AS", ANY: "ANY LENGTH" }[found.type]} clause`;
-  }
-  const word = [found, previous].find((token) => isUnknown(token) && UNSUPPORTED.has(token!.text));
-  return word && UNSUPPORTED.get(word.text);
+  return undefined;
 }
 
 function reservedHint({ found, expected, at, piece }: Mismatch): string | undefined {
@@ -138,11 +144,19 @@ const UNREMARKABLE = new Set([
   "allSubscript",
 ]);
 
+/** What can come after a whole piece, where that is not just a period. */
+const ENDINGS: Partial<Record<StartSymbol, string>> = {
+  statement: "the end of the statement",
+  search: "WHEN",
+  searchWhen: "a statement",
+  evaluateWhen: "a statement",
+};
+
 const MOST_LISTED = 10;
 
-function describeExpected(expected: readonly string[], couldEnd: boolean): string {
+function describeExpected(expected: readonly string[], ending: string | undefined): string {
   const telling = expected.filter((type) => !UNREMARKABLE.has(type));
-  const types = new Set(telling.length > 0 || couldEnd ? telling : expected);
+  const types = new Set(telling.length > 0 || ending ? telling : expected);
   const groups = GROUPS.filter(([, members]) => expected.includes(members.split(" ")[0]!));
   for (const [, members] of groups) for (const member of members.split(" ")) types.delete(member);
 
@@ -151,6 +165,6 @@ function describeExpected(expected: readonly string[], couldEnd: boolean): strin
   );
   const all = [...new Set([...singles.sort(), ...groups.map(([description]) => description)])];
   if (all.length > MOST_LISTED) all.splice(MOST_LISTED, Infinity, "another phrase");
-  if (couldEnd) all.push(all.length > 0 ? "nothing more" : "nothing more here");
+  if (ending) all.push(ending);
   return all.length > 1 ? `${all.slice(0, -1).join(", ")} or ${all.at(-1)}` : all[0]!;
 }

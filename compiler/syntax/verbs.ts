@@ -65,5 +65,8 @@ export const VERBS: ReadonlyMap<string, readonly Phrase[]> = new Map([
 ]);
 
 export const TERMINATORS: ReadonlySet<string> = new Set(
-  Object.keys(SCOPED_VERBS).map((verb) => `END-${verb}`),
+  [...Object.keys(SCOPED_VERBS), "JSON", "XML"].map((verb) => `END-${verb}`),
 );
+
+/** The words that a piece of the procedure division can start with. */
+export const STATEMENT_WORDS: readonly string[] = [...VERBS.keys(), ...TERMINATORS, "ELSE", "WHEN"];

@@ -40,5 +40,4 @@ export const syntaxMessages = {
   startNotEqual: error(2307, "START cannot look for a key that is not equal"),
   misplacedUse: error(2308, "USE belongs right after a section header in the DECLARATIVES"),
   missingUse: error(2309, "a section in the DECLARATIVES must begin with USE"),
-  whenAfterOther: error(2310, "WHEN OTHER must be the last WHEN of its EVALUATE"),
 };

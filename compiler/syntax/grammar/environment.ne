@@ -104,6 +104,8 @@ selectClause ->
   | collatingSequence {% (collatingSequence) => ({ collatingSequence }) %}
   | sharing {% (sharing) => ({ sharing }) %}
   | "LOCK" "MODE":? is lockMode {% (lockMode) => ({ lockMode }) %}
+  | ("FILE" | "SORT"):? "STATUS" is qualifiedName qualifiedName
+      {% (status, second, _span, notes) => build.unsupported({ status }, "a second FILE STATUS item", second.span, notes) %}
   | "RESERVE" (%integer | "NO") ("ALTERNATE":? ("AREA" | "AREAS")):? {% {} %}
   | "PADDING" "CHARACTER":? is (plainLiteral | qualifiedName) {% {} %}
   | "RECORD" "DELIMITER" is ("STANDARD-1" | name) {% {} %}

@@ -1,0 +1,66 @@
+/** Features that are recognised only to be refused by name. */
+import type { Token } from "./token.ts";
+
+type Table = readonly (readonly [words: string, feature: string])[];
+
+const each = (phrases: string, name: (words: string) => string): Table =>
+  phrases.split(/,\s*/).map((words) => [words, name(words)]);
+
+const STATEMENTS: Table = [
+  ...each(
+    "ALLOCATE, ENTER, ENTRY, EXAMINE, EXHIBIT, FREE, INVOKE, RAISE, RESUME, VALIDATE",
+    (verb) => `the ${verb} statement`,
+  ),
+  ...each("JSON GENERATE, JSON PARSE, XML GENERATE, XML PARSE, READY TRACE, RESET TRACE", String),
+];
+
+const OTHERS: Table = [
+  ...each(
+    "NATIONAL, DISPLAY-1, BIT, COMP-N, FLOAT-DECIMAL-16, FLOAT-DECIMAL-34",
+    (usage) => `USAGE ${usage}`,
+  ),
+  ...each("FUNCTION-POINTER, OBJECT REFERENCE", (usage) => `USAGE ${usage}`),
+  ...each(
+    "TYPEDEF, TYPE TO, SAME AS, ANY LENGTH, DYNAMIC LENGTH, EXTERNAL AS",
+    (clause) => `the ${clause} clause`,
+  ),
+  ...each(
+    "GROUP-USAGE, VOLATILE, PRESENT WHEN, CRT STATUS, CALL-CONVENTION, LOCALE",
+    (clause) => `the ${clause} clause`,
+  ),
+  ...each("CHAINING, RETRY, RAISING, EXCEPTION CONDITION", (phrase) => `the ${phrase} phrase`),
+  ...each(
+    "FROM ESCAPE KEY, FROM EXCEPTION STATUS, FROM USER NAME, FROM LINES",
+    (source) => `ACCEPT ${source}`,
+  ),
+  ...each("WRITE FILE, REWRITE FILE, EXIT FUNCTION", String),
+  ["TO ENTRY", "SET TO ENTRY"],
+  ["CLASS-ID", "a class definition"],
+  ["FUNCTION-ID", "a user-defined function"],
+  ["INTERFACE-ID", "an interface definition"],
+  ["OPTIONS", "the OPTIONS paragraph"],
+  ["PROTOTYPE", "a program prototype"],
+  ["SCREEN SECTION", "the SCREEN SECTION"],
+];
+
+/** Gives the token that lies so far ahead. */
+type Lookahead = (ahead: number) => Token | undefined;
+
+function matcher(table: Table) {
+  const rows = table.map(([words, feature]) => ({ words: words.split(" "), feature }));
+  const firstWords = new Set(rows.map(({ words }) => words[0]));
+  return (peek: Lookahead, declared: ReadonlySet<string>): string | undefined => {
+    if (!firstWords.has(peek(0)?.text)) return undefined;
+    const matches = (word: string, ahead: number) => {
+      const token = peek(ahead);
+      return token?.text === word && !(token.type === "name" && declared.has(word));
+    };
+    return rows.find(({ words }) => words.every(matches))?.feature;
+  };
+}
+
+/** The name of the statement that starts here, if it is one of those refused. */
+export const unsupportedStatement = matcher(STATEMENTS);
+
+/** The name of the clause, phrase or paragraph that starts here, if it is one of those refused. */
+export const unsupportedElement = matcher(OTHERS);
