@@ -62,7 +62,7 @@ function kernelCase(opcode: Opcode): string {
     values.push(`load<${kind === "integer" ? "i64" : "i32"}>(pc, ${offset})`);
     offset += linkedOperandSize(kind);
   }
-  const call = `kernels.${kernelName(opcode)}(${values.join(", ")})`;
+  const call = `${kernelName(opcode)}(${values.join(", ")})`;
   const type = pushed === "float" ? "f64" : "i64";
   const statement = pushed ? `store<${type}>(${slot(0)}, <${type}>${call})` : call;
   return `    case ${opcode.code}: ${statement}; return ${slot(pushed ? 1 : 0)};\n`;
@@ -73,7 +73,7 @@ export function dispatchSource(defined: (kernel: string) => boolean): string {
   const opcodes = Object.values(OPCODES).filter((opcode) => opcode.kernel && defined(kernelName(opcode)));
   const sizes = new Array<number>(256).fill(0);
   for (const opcode of opcodes) sizes[opcode.code] = linkedSize(opcode);
-  return `import * as kernels from "../kernels";
+  return `import { ${opcodes.map(kernelName).join(", ")} } from "../kernels";
 
 /** The linked size of each kernel instruction, by opcode. */
 export const KERNEL_SIZES = memory.data<u8>([${sizes.join(", ")}]);
