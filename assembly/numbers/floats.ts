@@ -2,6 +2,7 @@
 
 import { isLittleEndian, sizeOf } from "../generated/format";
 import { reverseBytes, reverseFourBytes } from "./bytes";
+import { powerOfTen } from "./digits";
 
 export function loadFloat(address: usize, format: i32): f64 {
   if (sizeOf(format) === 4) {
@@ -51,10 +52,12 @@ export function floatNegate(a: f64): f64 {
   return -a;
 }
 
-/** As in GnuCOBOL, so that a COMP-1 item equals the literal that was moved to it. */
-const RELATIVE_TOLERANCE = 1e-7;
+export function floatPower(a: f64, b: f64): f64 {
+  if (isNaN(a) || (a === 0 && b <= 0)) return NaN;
+  return b === 2 ? a * a : Math.pow(a, b);
+}
 
-export function floatCompare(a: f64, b: f64): i32 {
-  if (abs(a - b) < abs(a) * RELATIVE_TOLERANCE) return 0;
+export function floatCompare(a: f64, b: f64, digits: i32): i32 {
+  if (abs(a - b) * <f64>(<i64>powerOfTen(digits & 15)) < max(abs(a), abs(b))) return 0;
   return <i32>(a > b) - <i32>(a < b);
 }

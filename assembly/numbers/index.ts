@@ -24,6 +24,7 @@ export {
   floatFits,
   floatMultiply,
   floatNegate,
+  floatPower,
   floatSubtract,
   loadFloat,
   storeFloat,

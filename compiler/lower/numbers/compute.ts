@@ -19,7 +19,7 @@ import { receivingFormat } from "./formats.ts";
 import { remainderForm } from "./forms.ts";
 import { pushInteger, setInteger } from "./integers.ts";
 import { combine, termOf } from "./operands.ts";
-import { product, quotient, rounded, simplified, sum, type Term } from "./terms.ts";
+import { product, quotient, rounded, simplified, sufficientFor, sum, type Term } from "./terms.ts";
 
 /** Emits one store, telling it where to go on a size error. */
 type Attempt = (store: (onSizeError: Label | undefined) => void) => void;
@@ -65,24 +65,32 @@ function lowerComputation(g: Generator, computation: Computation, attempt: Attem
     return;
   }
   const earlier = receivers.slice(0, -1).map(({ target }) => target);
-  const operand = stableTerm(g, expression, earlier, 0);
+  const operand = stableTerm(g, expression, earlier, 0, operator ? undefined : finestScale(receivers));
   for (const receiver of receivers) {
     const value = operator ? combine(g, operator, termOf(g, receiver.target), operand) : operand;
     attempt((failed) => receive(g, value, receiver, failed));
   }
 }
 
-/** The term of an expression that is used again after `stored` have been given their values. */
+/** The most places that any receiver takes, unless one is floating point. */
+function finestScale(receivers: readonly Receiver[]): number | undefined {
+  const formats = receivers.map(({ target }) => receivingFormat(target.item));
+  if (formats.some(({ usage }) => usage === "float")) return undefined;
+  return formats.reduce((finest, { scale }) => Math.max(finest, scale), 0);
+}
+
+/** The term of an expression that is used again, at `scale` if known, after `stored` have been given values. */
 function stableTerm(
   g: Generator,
   expression: Expression,
   stored: readonly Reference[],
   register: number,
+  scale?: number,
 ): Term {
   const isUnaffected = (target: Reference): boolean =>
     expression.kind === "reference" && expression.subscripts.length === 0 && !mayOverlap(expression, target);
   const term = termOf(g, expression);
-  return stored.every(isUnaffected) ? term : hold(g, term, register);
+  return stored.every(isUnaffected) ? term : hold(g, sufficientFor(g, term, scale), register);
 }
 
 function receive(
@@ -95,9 +103,14 @@ function receive(
     assign(g, value, target, { rounding, onSizeError });
     return;
   }
+  if (target.item.format?.usage === "float") {
+    assign(g, value, target, { onSizeError });
+    return;
+  }
   const done = new Label();
-  const held = hold(g, value, 1);
-  const truncated = rounded(g, held, receivingFormat(target.item).scale, "truncation");
+  const { scale } = receivingFormat(target.item);
+  const held = hold(g, sufficientFor(g, value, scale), 1);
+  const truncated = rounded(g, held, scale, "truncation");
   jumpIfTerms(g, held, "<>", truncated, onSizeError ?? done);
   assign(g, held, target, { onSizeError });
   g.code.bind(done);

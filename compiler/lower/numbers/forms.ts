@@ -13,6 +13,8 @@ export interface IntegerForm {
   readonly constant?: bigint;
   /** The code may give up, on an overflow or a zero divisor, by jumping to the label that `push` is given. */
   readonly guarded: boolean;
+  /** How many operands its code pushes, if more than one. */
+  readonly weight?: number;
   push(giveUp?: Label): void;
 }
 
@@ -39,6 +41,7 @@ export function derivedForm(
     scale: result.scale,
     bound: result.bound,
     guarded: result.guarded === true || operands.some((operand) => operand.guarded),
+    weight: operands.reduce((total, operand) => total + (operand.weight ?? 1), 0),
     push(giveUp) {
       for (const operand of operands) operand.push(giveUp);
       finish(giveUp!);
@@ -65,6 +68,19 @@ export function productForm(g: Generator, a: Form, b: Form): Form {
     return constantForm(g, a.constant * b.constant, scale);
   if (b.constant === 1n) return { ...a, scale };
   return arithmetic(g, "Multiply", [a, b], scale, a.bound * b.bound);
+}
+
+/** A form is computed afresh each time that it is used, which is worth it only up to this weight. */
+const MOST_REPEATED_WEIGHT = 12;
+
+export function canRepeat(form: IntegerForm, times: number): boolean {
+  return form.constant !== undefined || (form.weight ?? 1) * times <= MOST_REPEATED_WEIGHT;
+}
+
+/** A power of one or more. */
+export function powerForm(g: Generator, base: Form, exponent: number): Form {
+  if (!base || !canRepeat(base, exponent)) return undefined;
+  return exponent === 1 ? base : productForm(g, powerForm(g, base, exponent - 1), base);
 }
 
 /** The same number at a scale that is no smaller. */

@@ -104,7 +104,9 @@ function itemTerm(g: Generator, reference: Reference): Term {
     pushAddress(g, reference);
     g.emit(name, format);
   };
-  if (format.usage === "float") return { pushDecimal: load("LoadDecimal"), pushFloat: load("LoadFloat") };
+  if (format.usage === "float") {
+    return { pushDecimal: load("LoadDecimal"), pushFloat: load("LoadFloat"), floatSize: format.size };
+  }
   const exact = isIntegerFormat(format) ? itemForm(g, reference, format) : undefined;
   return simplified(g, { exact, scale: format.scale, pushDecimal: load("LoadDecimal") });
 }

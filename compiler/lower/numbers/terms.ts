@@ -9,10 +9,12 @@ import {
   type IntegerForm,
   magnitude,
   negatedForm,
+  powerForm,
   powerOfTen,
   productForm,
   quotientForm,
   rescaled,
+  scaledUp,
   sumForm,
 } from "./forms.ts";
 
@@ -24,6 +26,8 @@ export interface Term {
   pushDecimal(): void;
   /** Present if it can be computed in binary floating point. */
   readonly pushFloat?: (() => void) | undefined;
+  /** The size of the smallest floating-point item in it, if there is any. */
+  readonly floatSize?: number | undefined;
   /** For a term with a quotient in it, which need be worked out no further than its use asks. */
   readonly inexact?: Inexact | undefined;
 }
@@ -87,19 +91,47 @@ export function rounded(g: Generator, term: Term, scale: number, mode: RoundingM
   return simplified(g, { exact, scale, pushDecimal: () => pushRounded(g, term, scale, mode) });
 }
 
-function operation(g: Generator, name: "Add" | "Subtract" | "Multiply" | "Divide", a: Term, b: Term): Term {
+/**
+ * A term that rounds to a scale, and compares with numbers of that scale, just as the given one does. A
+ * quotient is taken one place further, and rounded there so as to remember whether more followed.
+ */
+export function sufficientFor(g: Generator, term: Term, scale: number | undefined): Term {
+  return term.inexact && scale !== undefined ? rounded(g, term, scale + 1, "sticky") : term;
+}
+
+/** Pushes any term as a float. */
+export function pushAsFloat(g: Generator, term: Term): void {
+  if (term.pushFloat) {
+    term.pushFloat();
+    return;
+  }
+  term.pushDecimal();
+  g.emit("FloatFromDecimal");
+}
+
+export function floatSizeOf(a: Term, b: Term): number | undefined {
+  return a.floatSize && b.floatSize ? Math.min(a.floatSize, b.floatSize) : (a.floatSize ?? b.floatSize);
+}
+
+type Operation = "Add" | "Subtract" | "Multiply" | "Divide" | "Power";
+
+/** Sums and products of fixed-point operands stay exact, even on their way to a floating-point item. */
+function operation(g: Generator, name: Operation, a: Term, b: Term): Term {
+  const floatSize = floatSizeOf(a, b);
   const pushFloat = (): void => {
-    a.pushFloat!();
-    b.pushFloat!();
+    pushAsFloat(g, a);
+    pushAsFloat(g, b);
     g.emit(`Float${name}`);
   };
+  const isPlainRatio = name === "Divide" && a.pushFloat && b.pushFloat;
   return {
+    floatSize,
     pushDecimal() {
       a.pushDecimal();
       b.pushDecimal();
       g.emit(`Decimal${name}`);
     },
-    pushFloat: a.pushFloat && b.pushFloat && pushFloat,
+    pushFloat: floatSize || isPlainRatio ? pushFloat : undefined,
   };
 }
 
@@ -112,17 +144,13 @@ export function sum(g: Generator, name: "Add" | "Subtract", a: Term, b: Term): T
   });
 }
 
-/**
- * A quotient that is added to an exact number is taken one place further than that number and the result,
- * and rounded there so as to remember whether more followed. The sum then rounds as the true sum would.
- */
+/** A quotient that is added to an exact number need only suffice for the scales of that and of the result. */
 function inexactSum(g: Generator, name: "Add" | "Subtract", a: Term, b: Term): Inexact | undefined {
   const settled = a.inexact ? b : a;
   if (!(a.inexact || b.inexact) || settled.scale === undefined) return undefined;
   const sufficient = (scale: number): Term => {
-    const places = Math.max(scale, settled.scale!) + 1;
-    const cut = (term: Term): Term => (term === settled ? term : rounded(g, term, places, "sticky"));
-    return sum(g, name, cut(a), cut(b));
+    const places = Math.max(scale, settled.scale!);
+    return sum(g, name, sufficientFor(g, a, places), sufficientFor(g, b, places));
   };
   return {
     form: (scale, mode) => roundedForm(g, sufficient(scale), scale, mode),
@@ -168,14 +196,19 @@ function finiteReciprocal(g: Generator, { exact }: Term): Term | undefined {
 }
 
 export function negation(g: Generator, term: Term): Term {
+  const pushFloat = (): void => {
+    pushAsFloat(g, term);
+    g.emit("FloatNegate");
+  };
   return simplified(g, {
+    floatSize: term.floatSize,
     exact: negatedForm(g, term.exact),
     scale: term.scale,
     pushDecimal() {
       term.pushDecimal();
       g.emit("DecimalNegate");
     },
-    pushFloat: sum(g, "Subtract", constantTerm(g, 0n), term).pushFloat,
+    pushFloat: term.pushFloat && pushFloat,
   });
 }
 
@@ -186,14 +219,20 @@ const POWER: ServiceDeclaration = {
   pushes: ["decimal"],
 };
 
+/** No greater power of an integer other than 0 and ±1 fits 64 bits. */
+const MOST_FACTORS = 62;
+
 export function power(g: Generator, base: Term, exponent: Term): Term {
-  const isWhole = exponent.scale !== undefined && exponent.scale <= 0;
-  return {
-    pushDecimal() {
+  const general = operation(g, "Power", base, exponent);
+  if (exponent.scale === undefined || exponent.scale > 0) {
+    const pushDecimal = (): void => {
       base.pushDecimal();
       exponent.pushDecimal();
-      if (isWhole) g.emit("DecimalPower");
-      else g.emit("Service", POWER);
-    },
-  };
+      g.emit("Service", POWER);
+    };
+    return { ...general, pushDecimal };
+  }
+  const count = Number(scaledUp(g, exponent.exact, 0)?.constant ?? 0);
+  if (count < 1 || count > MOST_FACTORS || base.scale === undefined) return general;
+  return simplified(g, { ...general, scale: base.scale * count, exact: powerForm(g, base.exact, count) });
 }

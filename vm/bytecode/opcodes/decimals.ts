@@ -138,10 +138,11 @@ export const DECIMAL_OPCODES = {
   FloatNegate: { code: 0x7a, pops: ["float"], pushes: ["float"], kernel: true, doc: "−a." },
   FloatCompare: {
     code: 0x7b,
+    operands: ["count"],
     pops: ["float", "float"],
     pushes: ["length"],
     kernel: true,
-    doc: "−1, 0 or 1 as a is less than, within one part in 10^7 of, or greater than b.",
+    doc: "0 if a and b agree to that many digits, or else −1 or 1 as a is less or greater.",
   },
   FloatFits: {
     code: 0x7c,
@@ -165,6 +166,7 @@ export const DECIMAL_OPCODES = {
     kernel: true,
     doc: "A float as a decimal, which is undefined if the float is not finite.",
   },
+  FloatPower: { code: 0x7f, ...floatBinary, doc: "a to the power of b." },
   EditInteger: {
     code: 0x80,
     pops: ["integer", "source", "target"],
