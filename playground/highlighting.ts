@@ -1,0 +1,72 @@
+import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
+import { EditorView } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { isKeyword } from "./keywords.ts";
+
+const FIXED_COMMENT = /^[\d ]{6}[*/].*/;
+const SEQUENCE_NUMBER = /^\d{6}(?=[ \-Dd]|$)/;
+const STRING = /^[NXZ]?("[^"]*"?|'[^']*'?)/i;
+const NUMBER = /^[+-]?\d*\.?\d+(?![\w-])/;
+const WORD = /^[\p{L}\d][\p{L}\d_-]*/u;
+const PICTURE = /^\S+?(?=[.,;]?(\s|$))/;
+
+/** It colours both reference formats without knowing which it has. */
+export const cobol = StreamLanguage.define({
+  startState: () => ({ inPicture: false }),
+  token(stream: StringStream, state) {
+    if (stream.sol() && stream.match(FIXED_COMMENT)) return "comment";
+    if (stream.sol() && stream.match(SEQUENCE_NUMBER)) return "comment";
+    if (stream.eatSpace()) return null;
+    if (stream.match(/^\*>.*/)) return "comment";
+    if (state.inPicture && !stream.match(/^IS\b/i, false)) {
+      state.inPicture = false;
+      stream.match(PICTURE);
+      return "typeName";
+    }
+    if (stream.match(STRING)) return "string";
+    if (stream.match(NUMBER)) return "number";
+    if (!stream.match(WORD)) return stream.next() ? "punctuation" : null;
+    const word = stream.current().toUpperCase();
+    state.inPicture ||= word === "PIC" || word === "PICTURE";
+    return isKeyword(word) ? "keyword" : null;
+  },
+  languageData: { commentTokens: { line: "*>" } },
+});
+
+export const listing = StreamLanguage.define({
+  token(stream: StringStream) {
+    if (stream.sol() && stream.match(/^\S.*/) && !stream.current().startsWith(";")) return "typeName";
+    if (stream.current().startsWith(";") || stream.match(/^\s*;.*/)) return "comment";
+    if (stream.sol() && stream.match(/^\s+\d+/)) return "punctuation";
+    if (stream.eatSpace()) return null;
+    if (stream.match(STRING)) return "string";
+    if (stream.match(/^[A-Z]\w*/)) return "keyword";
+    if (stream.match(/^(-> |@)?-?\d+/)) return "number";
+    if (!stream.match(/^[\w.]+/)) stream.next();
+    return null;
+  },
+});
+
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, color: "var(--keyword)" },
+  { tag: tags.string, color: "var(--string)" },
+  { tag: tags.number, color: "var(--number)" },
+  { tag: tags.typeName, color: "var(--picture)" },
+  { tag: [tags.comment, tags.punctuation], color: "var(--faint)" },
+]);
+
+const theme = EditorView.theme(
+  {
+    "&": { height: "100%", fontSize: "13px" },
+    "&.cm-focused": { outline: "none" },
+    ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.55" },
+    ".cm-gutters": { background: "var(--pane)", border: "none", color: "#5c6878" },
+    ".cm-activeLine, .cm-activeLineGutter": { background: "#ffffff0a" },
+    ".cm-marked": { background: "var(--marked)" },
+    ".cm-tooltip, .cm-panels": { background: "var(--bar)", border: "1px solid var(--line)" },
+    ".cm-diagnostic": { maxWidth: "36em", padding: "6px 10px" },
+  },
+  { dark: true },
+);
+
+export const appearance = [theme, syntaxHighlighting(colours)];
