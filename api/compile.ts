@@ -1,32 +1,22 @@
 import { type CompileOptions as CompilerOptions, checkSources, compileSources } from "../compiler/compile.ts";
 import type { Diagnostic } from "../compiler/diagnostics/index.ts";
 import { type DialectName, dialects } from "../compiler/dialects.ts";
+import type { CopybookFinder, SourceFile, SourceFormat } from "../compiler/source/options.ts";
 import { writeModule } from "../vm/bytecode/file.ts";
 import { copybookFileNames } from "./file-names.ts";
 import { checkChoice, checkNames } from "./options.ts";
 
-export interface SourceFile {
-  /** What diagnostics and run-time errors call it. */
-  readonly name: string;
-  readonly content: string | Uint8Array;
-}
+export type { CopybookFinder, SourceFile };
 
 /** One source text, or several that are compiled into one `.cbo`. */
 export type Source = SourceFile["content"] | SourceFile | readonly (SourceFile["content"] | SourceFile)[];
-
-/** Gives the copybook that a COPY statement in `fromFile` names, or else the places where it looked. */
-export type CopybookFinder = (
-  name: string,
-  library: string | undefined,
-  fromFile: string,
-) => SourceFile | { readonly searched: readonly string[] } | undefined;
 
 export interface SourceOptions {
   /** By name or by file name: "SALE", "SALE.cpy", or "LIB/SALE.cpy" for COPY SALE OF LIB. */
   readonly copybooks?: Readonly<Record<string, SourceFile["content"]>> | CopybookFinder;
   readonly dialect?: DialectName;
   /** The reference format. By default it is found from the text. */
-  readonly format?: "fixed" | "free";
+  readonly format?: SourceFormat;
   /** The encoding of sources that are given as bytes, and of the text in storage. */
   readonly encoding?: string;
 }
@@ -58,12 +48,12 @@ export function check(source: Source, options: CompileOptions = {}): readonly Di
 const isContent = (value: unknown): value is SourceFile["content"] =>
   typeof value === "string" || value instanceof Uint8Array;
 
-export function sourceFilesOf(source: Source): SourceFile[] {
+export function sourceFilesOf(source: Source, stem = "source"): SourceFile[] {
   const sources: readonly unknown[] = Array.isArray(source) ? source : [source];
   if (sources.length === 0) throw new TypeError("there is no source to compile");
   return sources.map((one, index) => {
     if (isContent(one))
-      return { name: sources.length > 1 ? `source${index + 1}.cbl` : "source.cbl", content: one };
+      return { name: sources.length > 1 ? `${stem}${index + 1}.cbl` : `${stem}.cbl`, content: one };
     const { name, content } = (one ?? {}) as Partial<SourceFile>;
     if (typeof name === "string" && isContent(content)) return { name, content };
     throw new TypeError("a source is a string, a Uint8Array, or an object with a name and a content");
@@ -81,7 +71,7 @@ export function compilerOptionsOf(options: CompileOptions): CompilerOptions {
   });
   const { copybooks = {}, ...rest } = options;
   checkChoice("dialect", rest.dialect, Object.keys(dialects));
-  checkChoice("format", rest.format, ["fixed", "free"]);
+  checkChoice("format", rest.format, ["fixed", "variable", "free"]);
   return { ...rest, findCopybook: typeof copybooks === "function" ? copybooks : finderAmong(copybooks) };
 }
 

@@ -8,6 +8,7 @@ export {
   type Span,
 } from "../compiler/diagnostics/index.ts";
 export type { DialectName } from "../compiler/dialects.ts";
+export { type CodecOptions, createCodec } from "./codec.ts";
 export {
   type CompileOptions,
   type CompileResult,

@@ -32,9 +32,12 @@ export function readBuilt({ name, content }: InputFile): Module {
   }
 }
 
-/** The modules of some files, the first file's first. All the sources become one module. */
-export async function loadModules(names: readonly string[], flags: CompileFlags): Promise<Module[]> {
-  const inputs = names.map(readInput);
+export function loadModules(names: readonly string[], flags: CompileFlags): Promise<Module[]> {
+  return modulesOf(names.map(readInput), flags);
+}
+
+/** The first file's module comes first. All the sources become one module. */
+export async function modulesOf(inputs: readonly InputFile[], flags: CompileFlags): Promise<Module[]> {
   const modules = inputs.filter(isBuilt).map(readBuilt);
   const sources = inputs.filter((input) => !isBuilt(input));
   if (sources.length === 0) return modules;

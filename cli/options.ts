@@ -1,12 +1,13 @@
 // The options that several commands share.
 
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { type DialectName, dialects } from "../compiler/dialects.ts";
+import type { SourceFormat } from "../compiler/source/options.ts";
 
 export interface SourceFlags {
   readonly include?: readonly string[];
   readonly dialect?: DialectName;
-  readonly format?: "fixed" | "free";
+  readonly format?: SourceFormat;
   readonly encoding?: string;
 }
 
@@ -30,23 +31,15 @@ export function addSourceOptions(command: Command): Command {
       new Option("--dialect <name>", "whose COBOL it is; gnu by default").choices(Object.keys(dialects)),
     )
     .addOption(
-      new Option("--format <name>", "the reference format, if not to be detected").choices(["fixed", "free"]),
+      new Option("--format <name>", "the reference format, if not to be detected").choices(["fixed", "variable", "free"]),
     )
-    .option("--encoding <name>", "the encoding of the sources, such as shift_jis", parseEncoding);
+    .option("--encoding <name>", "the encoding of the sources, such as shift_jis");
 }
 
 export function addCompileOptions(command: Command): Command {
   return addSourceOptions(command)
     .option("--no-bounds-checks", "do not check subscripts and reference modification")
     .option("-w, --no-warnings", "do not print the compiler's warnings");
-}
-
-function parseEncoding(name: string): string {
-  try {
-    return new TextDecoder(name).encoding;
-  } catch {
-    throw new InvalidArgumentError("There is no such encoding.");
-  }
 }
 
 /** The folders in an environment variable such as COBCPY. */

@@ -4,12 +4,15 @@ import { MAX_DIGITS, type NumericFormat, storedRange, unpackFormat } from "../fo
 import type { Layout } from "../layout.ts";
 import { readFloat, readStored, writeFloat, writeStored } from "../numbers.ts";
 import { decimalText, parseDecimal, scaled } from "./decimals.ts";
+import { readHexadecimalFloat, writeHexadecimalFloat } from "./hexadecimal-float.ts";
 import { describeValue, type ItemCodec, itemCodec } from "./values.ts";
 
 /** How text and zoned digits are stored. */
 export interface StorageStyle {
   readonly charset: Charset;
   readonly encoding: string;
+  /** Floating point is a mainframe's rather than IEEE 754. */
+  readonly hexadecimalFloats?: boolean;
 }
 
 export function elementaryCodec(layout: Layout, style: StorageStyle): ItemCodec {
@@ -79,8 +82,8 @@ export function isNumberExact(format: NumericFormat): boolean {
   return storedRange(format)[1] * 10n ** BigInt(-format.scale) <= Number.MAX_SAFE_INTEGER;
 }
 
-export function numberCodec(format: NumericFormat, { charset }: StorageStyle): ItemCodec {
-  if (format.usage === "float") return floatCodec(format);
+export function numberCodec(format: NumericFormat, { charset, hexadecimalFloats = false }: StorageStyle): ItemCodec {
+  if (format.usage === "float") return floatCodec(format, hexadecimalFloats);
   const { size, scale } = format;
   const [least, greatest] = storedRange(format);
   const asNumber = isNumberExact(format);
@@ -108,18 +111,23 @@ export function numberCodec(format: NumericFormat, { charset }: StorageStyle): I
   });
 }
 
-function floatCodec(format: NumericFormat): ItemCodec {
+function floatCodec(format: NumericFormat, isHexadecimal: boolean): ItemCodec {
   const { size } = format;
   return itemCodec(size, {
     read(bytes, at) {
-      const value = readFloat(bytes.subarray(at, at + size), format);
+      const item = bytes.subarray(at, at + size);
+      const value = isHexadecimal ? readHexadecimalFloat(item) : readFloat(item, format);
       return Number.isFinite(value) ? value : null;
     },
     write(bytes, at, value) {
       if (typeof value !== "number") parseDecimal(value);
-      const number = size === 4 ? Math.fround(Number(value)) : Number(value);
-      if (!Number.isFinite(number)) throw new RangeError(`${describeValue(value)} is beyond floating point`);
-      writeFloat(bytes.subarray(at, at + size), format, number);
+      const item = bytes.subarray(at, at + size);
+      const number = Number(value);
+      if (!Number.isFinite(size === 4 && !isHexadecimal ? Math.fround(number) : number)) {
+        throw new RangeError(`${describeValue(value)} is beyond floating point`);
+      }
+      if (isHexadecimal) writeHexadecimalFloat(item, number);
+      else writeFloat(item, format, number);
     },
   });
 }
