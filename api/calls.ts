@@ -18,6 +18,11 @@ interface Signature {
   readonly formats: readonly (NumericFormat | undefined)[];
 }
 
+/** Gives `invoke` the arguments in storage of their own, and reads them back when it is done. */
+type PreparedCall = <Outcome>(
+  invoke: (passed: readonly CallArgument[]) => Promise<Outcome>,
+) => Promise<{ outcome: Outcome; args: RecordValue }>;
+
 /** Turns values into arguments for programs, and programs' arguments into values for routines. */
 export class Calls {
   readonly #session: () => Session;
@@ -31,27 +36,19 @@ export class Calls {
     this.#options = options;
   }
 
-  /** Gives `invoke` the arguments in storage of their own, and reads them back when it is done. */
-  async withArguments<Outcome>(
-    name: string,
-    args: unknown,
-    invoke: (passed: readonly CallArgument[]) => Promise<Outcome>,
-  ): Promise<[Outcome, RecordValue]> {
+  /**
+   * Encodes arguments at once if the program is linked, so that the caller may change or reuse its objects
+   * while the call waits for its turn. Gives what carries out the call.
+   */
+  prepare(name: string, args: unknown): PreparedCall {
     const { unit } = this.#session();
-    const program = unit.findProgram(name) ?? (await unit.loadProgram(name));
-    if (!program) throw programNotFound(name);
-    const signature = this.#signatureOf(program);
-    const { codec } = signature;
-    const named = codec.name(args);
-    const { memory } = unit;
-    const address = memory.allocate(codec.size);
-    try {
-      codec.encode(memory.view(address, codec.size), named);
-      const outcome = await invoke(argumentsAt(address, signature, named));
-      return [outcome, codec.decode(memory.view(address, codec.size), named)];
-    } finally {
-      memory.free(address);
-    }
+    const program = unit.findProgram(name);
+    if (program) return this.#encode(program, args);
+    return async (invoke) => {
+      const loaded = await unit.loadProgram(name);
+      if (!loaded) throw programNotFound(name);
+      return this.#encode(loaded, args)(invoke);
+    };
   }
 
   routine(name: string, routine: HostRoutine): Routine {
@@ -76,15 +73,33 @@ export class Calls {
     };
   }
 
+  #encode(program: Program, args: unknown): PreparedCall {
+    const signature = this.#signatureOf(program);
+    const { codec } = signature;
+    const named = codec.name(args);
+    const block = codec.encode(named);
+    const { memory } = this.#session().unit;
+    return async (invoke) => {
+      const address = memory.allocate(codec.size);
+      try {
+        memory.bytes.set(block, address);
+        const outcome = await invoke(argumentsAt(address, signature, named));
+        return { outcome, args: codec.decode(memory.view(address, codec.size), named) };
+      } finally {
+        memory.free(address);
+      }
+    };
+  }
+
   #contextOf(call: RoutineCall, signal: AbortSignal | undefined): RoutineContext {
     return {
       caller: call.caller.name,
       signal,
       call: async (name, given = {}) => {
         signal?.throwIfAborted();
-        const [returnCode, args] = await this.withArguments(name, given, (passed) => call.call(name, passed));
+        const { outcome, args } = await this.prepare(name, given)((passed) => call.call(name, passed));
         this.#session().console.flush();
-        return { returnCode, args };
+        return { returnCode: outcome, args };
       },
     };
   }

@@ -66,10 +66,9 @@ export async function createRuntime<Programs = UntypedPrograms>(
     },
     async call(name, given = {}, callOptions = {}) {
       checkNames("option", callOptions, { signal: true, input: true });
+      const prepared = calls.prepare(name, given);
       return session.perform(callOptions, async () => {
-        const [outcome, args] = await calls.withArguments(name, given, (passed) =>
-          enter(session, name, passed),
-        );
+        const { outcome, args } = await prepared((passed) => enter(session, name, passed));
         return {
           returnCode: outcome.returnCode,
           args: args as Programs[typeof name],

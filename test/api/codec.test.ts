@@ -50,13 +50,20 @@ describe("an elementary item", () => {
     expect(encode).toThrow(expect.objectContaining({ name: "DataError", field: "ITEM" }));
   });
 
-  it.each(["utf-8", "shift_jis", "windows-1252"])("keeps any bytes through text in %s", (encoding) => {
-    const codec = createCodec(bytesOf('01 ITEM PIC X(6) VALUE "x".'), { encoding });
+  it.each(["utf-8", "windows-1252"])("keeps any bytes through text in %s", (encoding) => {
+    const codec = createCodec("01 ITEM PIC X(6).", { encoding });
     const bytes = fc.uint8Array({ minLength: 6, maxLength: 6 });
     fc.assert(
       fc.property(bytes, (given) => hex(codec.encode(codec.decode(given))) === hex(given)),
       { seed: 1, numRuns: 3000 },
     );
+  });
+
+  it("is text in the encoding that is asked for", () => {
+    const codec = itemOf("PIC X(5)", { encoding: "shift_jis" });
+    expect(hex(codec.encode("日本"))).toBe("93fa967b20");
+    expect(codec.decode(codec.encode("日本"))).toBe("日本");
+    expect(() => codec.encode("é")).toThrow(/cannot be written in shift_jis/);
   });
 
   it("holds the same number for the codec as for a program", async () => {

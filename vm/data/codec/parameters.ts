@@ -39,7 +39,7 @@ export class ParameterCodec {
 
   /** Gives the arguments their names, if they come in the order of the USING phrase. */
   name(args: unknown): NamedArguments {
-    if (isPlainObject(args)) return args;
+    if (isPlainObject(args)) return { ...args };
     if (!Array.isArray(args)) {
       throw new DataError("", `the arguments must be an object or an array, not ${describeValue(args)}`);
     }
@@ -49,14 +49,15 @@ export class ParameterCodec {
     return Object.fromEntries(args.map((value, index) => [this.records[index]!.name, value]));
   }
 
-  /** Fills a block. What is left out is spaces or zero. */
-  encode(block: Uint8Array, args: NamedArguments): void {
-    block.set(this.#blank);
+  /** A new block. What is left out is spaces or zero. */
+  encode(args: NamedArguments): Uint8Array {
+    const block = this.#blank.slice();
     const writer = new Writer(block);
     for (const key of Object.keys(args))
       writer.field(writer.find(this.#fields, key), 0, args[key] ?? undefined);
     writer.finish();
     checkCounters(this.#tables, block);
+    return block;
   }
 
   /** What went in as bytes comes out as bytes, and what was omitted as null. */
