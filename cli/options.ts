@@ -31,7 +31,11 @@ export function addSourceOptions(command: Command): Command {
       new Option("--dialect <name>", "whose COBOL it is; gnu by default").choices(Object.keys(dialects)),
     )
     .addOption(
-      new Option("--format <name>", "the reference format, if not to be detected").choices(["fixed", "variable", "free"]),
+      new Option("--format <name>", "the reference format, if not to be detected").choices([
+        "fixed",
+        "variable",
+        "free",
+      ]),
     )
     .option("--encoding <name>", "the encoding of the sources, such as shift_jis");
 }

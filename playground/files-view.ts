@@ -51,7 +51,9 @@ export class FilesView {
     const size = document.createElement("span");
     size.className = "end";
     size.textContent = countOf(bytes.length, "byte");
-    const title = button(name, `Show ${name}`, () => this.#preview(this.#previewed === name ? undefined : name));
+    const title = button(name, `Show ${name}`, () =>
+      this.#preview(this.#previewed === name ? undefined : name),
+    );
     title.classList.add("name");
 
     const row = document.createElement("li");
@@ -71,7 +73,8 @@ export class FilesView {
     preview.hidden = !bytes;
     if (!bytes) return;
     const text = new TextDecoder().decode(bytes.subarray(0, PREVIEW_BYTES));
-    preview.textContent = text.replace(/[^\n\P{Cc}]|\ufffd/gu, "·") + (bytes.length > PREVIEW_BYTES ? "\n…" : "");
+    preview.textContent =
+      text.replace(/[^\n\P{Cc}]|\ufffd/gu, "·") + (bytes.length > PREVIEW_BYTES ? "\n…" : "");
   }
 }
 

@@ -6,7 +6,8 @@ import { RESERVED, SYNONYMS } from "../compiler/syntax/words.ts";
 /** Words of later standards are not reserved, but programs seldom have these as names. */
 const NEWER_WORDS = /^(COMP(-[1-6X])?|FUNCTION|GOBACK|LOCAL-STORAGE|RETURNING|RETURN-CODE)$/;
 
-const isKeyword = (word: string): boolean => RESERVED.has(word) || SYNONYMS.has(word) || NEWER_WORDS.test(word);
+const isKeyword = (word: string): boolean =>
+  RESERVED.has(word) || SYNONYMS.has(word) || NEWER_WORDS.test(word);
 
 const FIXED_COMMENT = /^[\d ]{6}[*/].*/;
 const SEQUENCE_NUMBER = /^\d{6}(?=[ \-Dd]|$)/;

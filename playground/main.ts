@@ -48,7 +48,8 @@ function open(name: string | undefined): void {
   example = EXAMPLES.find((candidate) => candidate.name === name) ?? EXAMPLES[0]!;
   const given = Object.entries(example.files ?? {});
   filesView.files =
-    filesOfExamples.get(example) ?? new Map(given.map(([file, text]) => [file, new TextEncoder().encode(text)]));
+    filesOfExamples.get(example) ??
+    new Map(given.map(([file, text]) => [file, new TextEncoder().encode(text)]));
   filesOfExamples.set(example, filesView.files);
   editor.text = saved.get(example.name) ?? example.source;
   exampleChoice.value = example.name;

@@ -35,4 +35,8 @@ export type Reply =
   | { readonly kind: "output"; readonly text: string; readonly stream: OutputStream }
   | { readonly kind: "wantsInput" }
   /** `changes` has the files that the run wrote, and undefined for those that it deleted. */
-  | { readonly kind: "ended"; readonly ending: Ending; readonly changes: Map<string, Uint8Array | undefined> };
+  | {
+      readonly kind: "ended";
+      readonly ending: Ending;
+      readonly changes: Map<string, Uint8Array | undefined>;
+    };

@@ -2,7 +2,12 @@ import { FitAddon } from "@xterm/addon-fit";
 import { Terminal } from "@xterm/xterm";
 
 const Key = { interrupt: "\x03", endOfInput: "\x04", enter: "\r", backspace: "\x7f" } as const;
-const Control = { red: "\x1b[91m", plain: "\x1b[0m", saveCursor: "\x1b7", eraseTyped: "\x1b8\x1b[J" } as const;
+const Control = {
+  red: "\x1b[91m",
+  plain: "\x1b[0m",
+  saveCursor: "\x1b7",
+  eraseTyped: "\x1b8\x1b[J",
+} as const;
 
 /** The font shrinks, within reason, until a report of this width fits. */
 const WANTED_COLUMNS = 80;

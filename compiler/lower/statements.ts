@@ -7,8 +7,10 @@ import {
   type Statement,
   type Statements,
 } from "../semantics/model/index.ts";
+import { lowerAccept } from "./accept.ts";
 import { lowerCall, lowerCancel, lowerSetPointer } from "./call.ts";
 import { jumpIf } from "./conditions.ts";
+import { lowerDisplay, lowerSetEnvironment, lowerStopLiteral } from "./display.ts";
 import { Label } from "./emitter.ts";
 import type { Generator } from "./generator.ts";
 import { lowerInitialize } from "./initialize.ts";
@@ -74,6 +76,10 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   cancel: lowerCancel,
 
   // The operator and the environment
+  display: lowerDisplay,
+  accept: lowerAccept,
+  stopLiteral: lowerStopLiteral,
+  setEnvironment: lowerSetEnvironment,
 
   // Files
 

@@ -44,6 +44,10 @@ export class Display {
     this.#gatherLatin1(showResult(decimal ?? "0", decimalPointIsComma ? "," : "."));
   }
 
+  gatherPointer(address: number, digits: number): void {
+    this.#gatherLatin1(`0x${address.toString(16).padStart(Math.min(digits, 16), "0")}`);
+  }
+
   /** What has been gathered, without its trailing spaces. */
   takeText(): string {
     let end = this.#length;

@@ -27,6 +27,7 @@ export function createSystem(context: RunContext, host: SystemHost): Library {
       gather: (call) => display.gather(call.bytes(0)),
       gatherItem: (call) => display.gatherItem(call.bytes(0), call.integer(1), call.integer(2) !== 0),
       gatherResult: (call) => display.gatherResult(call.decimal(0), call.integer(1) !== 0),
+      gatherPointer: (call) => display.gatherPointer(call.integer(0), call.integer(1)),
       display: (call) => Number(display.send(DISPLAY_DESTINATIONS[call.integer(0)], call.integer(1) !== 0)),
       accept: (call) => accept.receive(ACCEPT_SOURCES[call.integer(0)], display.takeText()),
       takeText: (call) => accept.takeText(call.bytes(0), call.integer(1) !== 0),

@@ -38,7 +38,11 @@ describe.each(TIERS)("call, with the native tier %s", (nativeTier) => {
     const runtime = await runtimeOf(COUNTER, { nativeTier });
     const seen = async () => (await runtime.call("COUNTER")).args.SEEN;
     expect([await seen(), await seen()]).toEqual([1, 2]);
-    expect(await runtime.call("COUNTER", ["STOP"])).toMatchObject({ returnCode: 3, stopped: true, args: { SEEN: 3 } });
+    expect(await runtime.call("COUNTER", ["STOP"])).toMatchObject({
+      returnCode: 3,
+      stopped: true,
+      args: { SEEN: 3 },
+    });
     expect(await seen()).toBe(1);
     await expect(runtime.call("COUNTER", ["FAIL"])).rejects.toThrow(RuntimeError);
     await expect(runtime.call("COUNTER", ["TOO LONG"])).rejects.toThrow(DataError);
@@ -91,7 +95,9 @@ describe("call", () => {
   it("takes arguments as they are when it is called, not when its turn comes", async () => {
     const runtime = await runtimeOf(PRICE);
     const SALE = { "UNIT-PRICE": 1 };
-    const calls = [1, 2, 3].map((quantity) => runtime.call("PRICE", { SALE: Object.assign(SALE, { QUANTITY: quantity }) }));
+    const calls = [1, 2, 3].map((quantity) =>
+      runtime.call("PRICE", { SALE: Object.assign(SALE, { QUANTITY: quantity }) }),
+    );
     expect((await Promise.all(calls)).map(({ args }) => args.SALE.TOTAL)).toEqual(["1.00", "2.00", "3.00"]);
   });
 

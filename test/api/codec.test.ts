@@ -101,7 +101,11 @@ describe("a record", () => {
       10 PRICE PIC 9V9.`);
 
   it("has every name of its description, and ends with its table", () => {
-    const bytes = ORDER.encode({ "IS-RUSH": true, DAYS: 5, "ORDER-LINE": [{ CODES: ["a"], PRICE: 1.5 }, {}] });
+    const bytes = ORDER.encode({
+      "IS-RUSH": true,
+      DAYS: 5,
+      "ORDER-LINE": [{ CODES: ["a"], PRICE: 1.5 }, {}],
+    });
     expect(textOf(bytes)).toBe("R005 2a 15  00");
     expect(ORDER.decode(bytes)).toEqual({
       KIND: "R",
@@ -166,7 +170,7 @@ describe("a copybook", () => {
   it("has its errors reported in its own lines", () => {
     const make = () => createCodec({ name: "bad.cpy", content: "01 A.\n05 B PIC 9(." });
     expect(make).toThrow(CompileError);
-    expect(make).toThrow(/^bad.cpy:2:(?![^]*copied)/);
+    expect(make).toThrow(/^bad.cpy:2:(?![\s\S]*copied)/);
   });
 
   it("describes mainframe data in an EBCDIC code page", () => {

@@ -20,15 +20,25 @@ describe.each(TIERS)("a host routine, with the native tier %s", (nativeTier) => 
       [args[0].value, args[1].value, args[2].value] = ["YEN", "0.125", 9];
       return 7;
     });
-    expect(seen).toEqual(["MAIN", 'reference "EUR"', 'reference "-1.500"', "content 4", 'content "lit"', "omitted null"]);
+    expect(seen).toEqual([
+      "MAIN",
+      'reference "EUR"',
+      'reference "-1.500"',
+      "content 4",
+      'content "lit"',
+      "omitted null",
+    ]);
     expect(result).toMatchObject({ returnCode: 7, output: "YEN   |+0.125|4\n" });
   });
 
   it("calls back into COBOL while its caller waits", async () => {
-    const { output } = await run([caller("01 N PIC 9(4) VALUE 5.", "N", "DISPLAY N"), DOUBLE], async function (n) {
-      const once = await this.call("TWICE", { N: n.value });
-      n.value = (await this.call("TWICE", once.args)).args.N;
-    });
+    const { output } = await run(
+      [caller("01 N PIC 9(4) VALUE 5.", "N", "DISPLAY N"), DOUBLE],
+      async function (n) {
+        const once = await this.call("TWICE", { N: n.value });
+        n.value = (await this.call("TWICE", once.args)).args.N;
+      },
+    );
     expect(output).toBe("0020\n");
   });
 
@@ -48,7 +58,8 @@ describe.each(TIERS)("a host routine, with the native tier %s", (nativeTier) => 
 
 describe("a host routine", () => {
   it("takes a record through a codec, and may write back all that it read", async () => {
-    const record = '01 R. 05 S PIC X VALUE "A". 88 ACTIVE VALUE "A". 05 N PIC 99 VALUE 1. 05 FILLER PIC X VALUE "!".';
+    const record =
+      '01 R. 05 S PIC X VALUE "A". 88 ACTIVE VALUE "A". 05 N PIC 99 VALUE 1. 05 FILLER PIC X VALUE "!".';
     const codec = createCodec(record);
     const HOST = (argument) => argument.write(codec, { ...argument.read(codec), S: "B" });
     const runtime = await runtimeOf(caller(record, "R", "DISPLAY R"), { routines: { HOST } });

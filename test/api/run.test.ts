@@ -68,7 +68,10 @@ describe("run", () => {
   });
 
   it("starts afresh each time", async () => {
-    const source = program("P", { storage: "01 N PIC 9 VALUE 0. 01 L PIC X.", body: "ACCEPT L ADD 1 TO N DISPLAY L N" });
+    const source = program("P", {
+      storage: "01 N PIC 9 VALUE 0. 01 L PIC X.",
+      body: "ACCEPT L ADD 1 TO N DISPLAY L N",
+    });
     const runtime = await runtimeOf(source, { input: "a\nb\n" });
     expect((await runtime.run()).output).toBe("a1\n");
     expect((await runtime.run({ input: "z" })).output).toBe("z1\n");
@@ -94,7 +97,8 @@ describe("run", () => {
     const stop = new AbortController();
     const answers = [];
     const runtime = await runtimeOf(ECHO, {
-      input: () => (stop.signal.aborted ? "next" : new Promise((resolve) => answers.push(resolve) && stop.abort())),
+      input: () =>
+        stop.signal.aborted ? "next" : new Promise((resolve) => answers.push(resolve) && stop.abort()),
     });
     await expect(runtime.run({ signal: stop.signal })).rejects.toThrow(/abort/);
     answers[0]("late");
@@ -129,7 +133,9 @@ describe("run", () => {
 
   it("reads the clock, arguments and environment that it is given", async () => {
     const sources = ["DATE", "DATE YYYYMMDD", "DAY", "DAY YYYYDDD", "DAY-OF-WEEK", "TIME", "COMMAND-LINE"];
-    const body = [...sources, 'ENVIRONMENT "CITY"'].map((from) => `ACCEPT L FROM ${from} DISPLAY L`).join("\n");
+    const body = [...sources, 'ENVIRONMENT "CITY"']
+      .map((from) => `ACCEPT L FROM ${from} DISPLAY L`)
+      .join("\n");
     const source = program("P", { storage: "01 L PIC X(9).", body: `${body} DISPLAY FUNCTION CURRENT-DATE` });
     const options = { clock: "2032-12-26T23:59:58.76-03:30", args: ["a", "b c"], env: { CITY: "Zürich" } };
     const { output } = await (await runtimeOf(source, options)).run();

@@ -29,20 +29,29 @@ describe.each(TIERS)("a runaway program, with the native tier %s", (nativeTier) 
   });
 
   it("is stopped by the limit on call depth", async () => {
-    const source = 'IDENTIFICATION DIVISION. PROGRAM-ID. P RECURSIVE. PROCEDURE DIVISION. DISPLAY 1 CALL "P".';
-    await expect(failure(source, { limits: { callDepth: 3 } })).rejects.toMatchObject({ output: "1\n1\n1\n" });
+    const source =
+      'IDENTIFICATION DIVISION. PROGRAM-ID. P RECURSIVE. PROCEDURE DIVISION. DISPLAY 1 CALL "P".';
+    await expect(failure(source, { limits: { callDepth: 3 } })).rejects.toMatchObject({
+      output: "1\n1\n1\n",
+    });
   });
 
   it("is stopped by the limit on memory", async () => {
     const source = `IDENTIFICATION DIVISION. PROGRAM-ID. P RECURSIVE.
       DATA DIVISION. LOCAL-STORAGE SECTION. 01 ROOM PIC X(100000). PROCEDURE DIVISION. CALL "P".`;
-    await expect(failure(source, { limits: { memory: 2 ** 20 } })).rejects.toMatchObject({ code: "LIMIT-MEMORY" });
+    await expect(failure(source, { limits: { memory: 2 ** 20 } })).rejects.toMatchObject({
+      code: "LIMIT-MEMORY",
+    });
   });
 
   it("lets timers run, so that a signal can stop it", async () => {
     const runtime = await runtimeOf(SPIN, { nativeTier, signal: new AbortController().signal });
-    await expect(runtime.run({ signal: AbortSignal.timeout(20) })).rejects.toMatchObject({ name: "TimeoutError" });
-    await expect(failure(SPIN, { signal: AbortSignal.timeout(20) })).rejects.toMatchObject({ name: "TimeoutError" });
+    await expect(runtime.run({ signal: AbortSignal.timeout(20) })).rejects.toMatchObject({
+      name: "TimeoutError",
+    });
+    await expect(failure(SPIN, { signal: AbortSignal.timeout(20) })).rejects.toMatchObject({
+      name: "TimeoutError",
+    });
   });
 });
 
@@ -51,7 +60,9 @@ describe("a runtime", () => {
     const folder = folderWith({ "secret.txt": "x\n" });
     expect(await statusOf(await runtimeOf(READER), path.join(folder, "secret.txt"))).toBe("35");
     const body = 'ACCEPT L FROM ENVIRONMENT "PATH" ON EXCEPTION DISPLAY "none" END-ACCEPT';
-    expect((await (await runtimeOf(program("P", { storage: "01 L PIC X.", body }))).run()).output).toBe("none\n");
+    expect((await (await runtimeOf(program("P", { storage: "01 L PIC X.", body }))).run()).output).toBe(
+      "none\n",
+    );
   });
 
   it("keeps to a folder that it is given", async () => {

@@ -16,7 +16,10 @@ async function edit(page, source) {
 }
 
 async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name }).click(),
+  ]);
   return fs.readFileSync(await download.path());
 }
 
@@ -50,7 +53,7 @@ describe.skipIf(!hasChromium())("the playground", () => {
     await page.keyboard.type("Adx");
     await page.keyboard.press("Backspace");
     await page.keyboard.type("a\n1000\n");
-    await expectText(page, TERMINAL).toMatch(/name\?\sAda[^]*Ada, you will have[^]*\$1,231\.35/);
+    await expectText(page, TERMINAL).toMatch(/name\?\sAda[\s\S]*Ada, you will have[\s\S]*\$1,231\.35/);
   });
 
   it("marks errors as they are typed, and the bytecode of the cursor's line", async () => {
@@ -59,7 +62,7 @@ describe.skipIf(!hasChromium())("the playground", () => {
     await expectText(page, "#problems").toBe("1 error");
     await expectText(page, ".cm-lintRange-error").toBe("TOTTAL");
     await page.click("#problems");
-    await expectText(page, ".cm-panel-lint").toMatch(/TOTTAL[^]*TOTAL/);
+    await expectText(page, ".cm-panel-lint").toMatch(/TOTTAL[\s\S]*TOTAL/);
 
     await edit(page, program("P", { body: 'DISPLAY "first"\nDISPLAY "second"' }));
     await expectText(page, "#problems").toBe("No problems");
@@ -91,7 +94,11 @@ describe.skipIf(!hasChromium())("the playground", () => {
     const page = await open();
     const name = "<b>a.log";
     await page.getByRole("tab", { name: "Files" }).click();
-    await page.setInputFiles("#file-input", { name, mimeType: "text/plain", buffer: Buffer.from("<i>one\n") });
+    await page.setInputFiles("#file-input", {
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from("<i>one\n"),
+    });
     await expectText(page, "#file-list").toContain(name);
     const body = 'OPEN EXTEND LOG-FILE WRITE LOG-LINE FROM "two" CLOSE LOG-FILE';
     await edit(page, program("P", { ...logFile(`"${name}"`), body }));

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 
 const CONTENT_TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
@@ -14,7 +14,9 @@ async function serve(folder) {
     const { pathname } = new URL(request.url, "http://localhost");
     const file = path.join(folder, pathname.endsWith("/") ? `${pathname}index.html` : pathname);
     fs.readFile(file, (error, content) => {
-      response.writeHead(error ? 404 : 200, { "content-type": CONTENT_TYPES[path.extname(file)] ?? "text/plain" });
+      response.writeHead(error ? 404 : 200, {
+        "content-type": CONTENT_TYPES[path.extname(file)] ?? "text/plain",
+      });
       response.end(content);
     });
   });
@@ -25,7 +27,7 @@ async function serve(folder) {
 
 /** Starts Chromium for a suite. Gives what opens a page of a folder; an uncaught error there fails the test. */
 export function useBrowser() {
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: execSync("command -v chromium").toString().trim() });
   });
@@ -44,4 +46,5 @@ export function useBrowser() {
   };
 }
 
-export const expectText = (page, selector) => expect.poll(() => page.innerText(selector), { timeout: 30_000 });
+export const expectText = (page, selector) =>
+  expect.poll(() => page.innerText(selector), { timeout: 30_000 });

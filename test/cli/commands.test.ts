@@ -14,7 +14,7 @@ const says = (name, text) => program(name, { body: `DISPLAY "${text}" GOBACK` })
 
 describe("cbo", () => {
   it("prints help and its version", () => {
-    expect(cbo(".", ["--help"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/run[^]*disasm/) });
+    expect(cbo(".", ["--help"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/run[\s\S]*disasm/) });
     expect(cbo(".", ["run", "--help"]).stdout).toMatch(/--interpret/);
     expect(cbo(".", ["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
@@ -35,10 +35,14 @@ describe("cbo", () => {
     [".", /^cbo: error: . cannot be read: .*directory\n$/],
     ["empty.cbo", /^cbo: error: empty.cbo: .*\n$/],
     ["empty.cbl", /^empty.cbl:1:1: error/],
-    ["broken.cbl", /^broken.cbl:8:9: error CBO\d+: [^]*\^{6}[^]*TOTAL/],
+    ["broken.cbl", /^broken.cbl:8:9: error CBO\d+: [\s\S]*\^{6}[\s\S]*TOTAL/],
   ])("has status 1 and says why %s cannot run", (file, message) => {
     const folder = folderWith({ "empty.cbo": "", "empty.cbl": "", "broken.cbl": BROKEN });
-    expect(cbo(folder, ["run", file])).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+    expect(cbo(folder, ["run", file])).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(message),
+    });
   });
 });
 
@@ -49,7 +53,14 @@ describe("cbo run", () => {
   });
 
   it("hands over its arguments, environment and input", () => {
-    const sources = ["ARGUMENT-NUMBER", "ARGUMENT-VALUE", "ARGUMENT-VALUE", 'ENVIRONMENT "CITY"', "SYSIN", "SYSIN"];
+    const sources = [
+      "ARGUMENT-NUMBER",
+      "ARGUMENT-VALUE",
+      "ARGUMENT-VALUE",
+      'ENVIRONMENT "CITY"',
+      "SYSIN",
+      "SYSIN",
+    ];
     const body = sources.map((from) => `ACCEPT L FROM ${from} DISPLAY FUNCTION TRIM (L)`).join("\n");
     const folder = folderWith({ "a.cbl": program("P", { storage: "01 L PIC X(9).", body }) });
     const options = { env: { CITY: "Oslo" }, input: "one\r\ntwo" };
@@ -74,7 +85,9 @@ describe("cbo run", () => {
       "src/B.cpy": item("B", 3),
       "src/c.copy": item("C", 3),
     });
-    expect(cbo(folder, ["run", "src/c.cbl", "-I", "flag"], { env: { COBCPY: "x:variable" } }).stdout).toBe("123\n");
+    expect(cbo(folder, ["run", "src/c.cbl", "-I", "flag"], { env: { COBCPY: "x:variable" } }).stdout).toBe(
+      "123\n",
+    );
   });
 
   it("finds programs by -L, then COB_LIBRARY_PATH, then beside the main file", () => {
@@ -87,7 +100,9 @@ describe("cbo run", () => {
       "src/c.cob": says("C", 3),
     });
     cbo(folder, ["build", "b.cbl", "-o", "variable/B.cbo"]);
-    const result = cbo(folder, ["run", "src/main.cbl", "-L", "flag"], { env: { COB_LIBRARY_PATH: "variable" } });
+    const result = cbo(folder, ["run", "src/main.cbl", "-L", "flag"], {
+      env: { COB_LIBRARY_PATH: "variable" },
+    });
     expect(result.stdout).toBe("1\n2\n3\n");
   });
 
@@ -144,17 +159,22 @@ describe("cbo check and disasm", () => {
     const folder = folderWith({ "a.cbl": HELLO, "b.cbl": BROKEN });
     expect(cbo(folder, ["check", "a.cbl"])).toEqual({ status: 0, stdout: "", stderr: "" });
     expect(cbo(folder, ["check", "a.cbl", "--json"]).stdout).toBe("[]\n");
-    expect(cbo(folder, ["check", "b.cbl"])).toMatchObject({ status: 1, stderr: expect.stringMatching(/TOTTAL/) });
+    expect(cbo(folder, ["check", "b.cbl"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/TOTTAL/),
+    });
     const { status, stdout } = cbo(folder, ["check", "b.cbl", "--json"]);
     expect(status).toBe(1);
-    expect(JSON.parse(stdout)).toMatchObject([{ severity: "error", span: { file: "b.cbl", line: 8, column: 9 } }]);
+    expect(JSON.parse(stdout)).toMatchObject([
+      { severity: "error", span: { file: "b.cbl", line: 8, column: 9 } },
+    ]);
   });
 
   it("lists a .cbo as it lists its source", () => {
     const folder = folderWith({ "a.cbl": HELLO });
     cbo(folder, ["build", "a.cbl"]);
     const { stdout } = cbo(folder, ["disasm", "a.cbo"]);
-    expect(stdout).toMatch(/program HELLO[^]*"hello"/);
+    expect(stdout).toMatch(/program HELLO[\s\S]*"hello"/);
     expect(cbo(folder, ["disasm", "a.cbl"]).stdout).toBe(stdout);
   });
 });

@@ -12,7 +12,9 @@ describe("cbo generate types", () => {
 05 N PIC 9.
 05 ENTRIES OCCURS 0 TO 5 DEPENDING ON N.
    10 AMOUNT PIC S9V99 COMP-3.`;
-    expect(cbo(folderWith({ "3-part.cpy": copybook }), ["generate", "types", "3-part.cpy"]).stdout).toContain(`
+    expect(
+      cbo(folderWith({ "3-part.cpy": copybook }), ["generate", "types", "3-part.cpy"]).stdout,
+    ).toContain(`
 /** 3-PART: 17 bytes */
 export interface _3Part {
   /** PIC X */
@@ -35,7 +37,8 @@ export interface _3Part {
   });
 
   it("gives records one type if they are alike, and two if only their names are", () => {
-    const taking = (name, picture) => program(name, { linkage: `01 R. 05 A PIC ${picture}.`, using: "R", body: "GOBACK" });
+    const taking = (name, picture) =>
+      program(name, { linkage: `01 R. 05 A PIC ${picture}.`, using: "R", body: "GOBACK" });
     const folder = folderWith({ "a.cbl": taking("P1", "X") + taking("P2", "X") + taking("P-3", "9") });
     const { stdout } = cbo(folder, ["generate", "types", "a.cbl"]);
     expect(stdout.replace(/\s+/g, " ")).toContain('{ P1: { R: R; }; P2: { R: R; }; "P-3": { R: R2; }; }');

@@ -30,7 +30,10 @@ describe("the examples", () => {
       { DISCOUNT: "6.91", TOTAL: "48.35" },
     ]);
     expect(await post(sale({ "CURRENCY-CODE": "XXX" }))).toEqual([422, { error: "UNKNOWN CURRENCY" }]);
-    expect(await post(sale({ QUANTITY: -1 }))).toEqual([400, { error: "SALE.QUANTITY: -1 is not within 0 to 99999" }]);
+    expect(await post(sale({ QUANTITY: -1 }))).toEqual([
+      400,
+      { error: "SALE.QUANTITY: -1 is not within 0 to 99999" },
+    ]);
     expect((await post("{"))[0]).toBe(400);
     expect((await post(" ".repeat(20_000)))[0]).toBe(413);
   });

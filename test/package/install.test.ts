@@ -43,7 +43,11 @@ const TYPED = `
 
 const PROJECT = {
   "package.json": '{ "private": true }',
-  "double.cbl": program("TWICE", { linkage: "01 SUMS. 05 AMOUNT PIC 9V99.", using: "SUMS", body: "ADD AMOUNT TO AMOUNT" }),
+  "double.cbl": program("TWICE", {
+    linkage: "01 SUMS. 05 AMOUNT PIC 9V99.",
+    using: "SUMS",
+    body: "ADD AMOUNT TO AMOUNT",
+  }),
   "keyed.cbl": program("KEYED", {
     files: 'SELECT F ASSIGN TO "keyed.idx" ORGANIZATION INDEXED RECORD KEY K.',
     records: "FD F. 01 K PIC X(5).",
@@ -73,7 +77,9 @@ async function expectToWork(specifier) {
   expect(await shell(project, "node require.cjs")).toBe("2.50 function\n");
   await shell(project, "node_modules/.bin/cbo generate types double.cbl -o types.cts");
   const tsc = path.join(ROOT, "node_modules/.bin/tsc");
-  expect(await shell(project, `${tsc} --noEmit --strict --module node16 --target es2022 typed.mts typed.cts`)).toBe("");
+  expect(
+    await shell(project, `${tsc} --noEmit --strict --module node16 --target es2022 typed.mts typed.cts`),
+  ).toBe("");
 }
 
 describe("the package", () => {

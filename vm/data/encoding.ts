@@ -47,7 +47,7 @@ class PlatformEncoding implements Encoding {
   decode(bytes: Uint8Array): string {
     const ascii = bytes.length < SHORT_TEXT ? decodeAscii(bytes) : undefined;
     if (ascii !== undefined) return ascii;
-    const text = this.#decoder.decode(bytes);
+    const text = this.#decodeAll(bytes);
     return text.includes("\ufffd") ? this.#decodeWithEscapes(bytes) : text;
   }
 
@@ -59,6 +59,13 @@ class PlatformEncoding implements Encoding {
       bytes[index] = code;
     }
     return bytes;
+  }
+
+  /** Node 20 takes windows-1252 for Latin-1 unless it is asked to stream. */
+  #decodeAll(bytes: Uint8Array): string {
+    const decoder = this.#decoder;
+    if (decoder.encoding !== "windows-1252") return decoder.decode(bytes);
+    return decoder.decode(bytes, { stream: true });
   }
 
   #decodeWithEscapes(bytes: Uint8Array): string {
@@ -75,7 +82,7 @@ class PlatformEncoding implements Encoding {
     const first = bytes[start]!;
     if (first < 0x80) return [String.fromCharCode(first), 1];
     for (let length = 1; length <= LONGEST_CHARACTER; length++) {
-      const character = this.#decoder.decode(bytes.subarray(start, start + length));
+      const character = this.#decodeAll(bytes.subarray(start, start + length));
       if (!character.includes("\ufffd")) return [character, length];
     }
     return [String.fromCharCode(ESCAPE + first), 1];
@@ -105,7 +112,7 @@ class PlatformEncoding implements Encoding {
   #invert(): Map<string, readonly number[]> {
     const table = new Map<string, readonly number[]>();
     const add = (...bytes: number[]): boolean => {
-      const character = this.#decoder.decode(Uint8Array.from(bytes));
+      const character = this.#decodeAll(Uint8Array.from(bytes));
       const valid = !character.includes("\ufffd");
       if (valid && !table.has(character)) table.set(character, bytes);
       return valid;

@@ -82,7 +82,10 @@ export function isNumberExact(format: NumericFormat): boolean {
   return storedRange(format)[1] * 10n ** BigInt(-format.scale) <= Number.MAX_SAFE_INTEGER;
 }
 
-export function numberCodec(format: NumericFormat, { charset, hexadecimalFloats = false }: StorageStyle): ItemCodec {
+export function numberCodec(
+  format: NumericFormat,
+  { charset, hexadecimalFloats = false }: StorageStyle,
+): ItemCodec {
   if (format.usage === "float") return floatCodec(format, hexadecimalFloats);
   const { size, scale } = format;
   const [least, greatest] = storedRange(format);
