@@ -12,6 +12,18 @@ import { lowerCall, lowerCancel, lowerSetPointer } from "./call.ts";
 import { jumpIf } from "./conditions.ts";
 import { lowerDisplay, lowerSetEnvironment, lowerStopLiteral } from "./display.ts";
 import { Label } from "./emitter.ts";
+import {
+  closeFile,
+  deleteFile,
+  lowerCommit,
+  lowerDelete,
+  lowerRead,
+  lowerRewrite,
+  lowerStart,
+  lowerWrite,
+  openFile,
+  unlockFile,
+} from "./files/index.ts";
 import type { Generator } from "./generator.ts";
 import { lowerInitialize } from "./initialize.ts";
 import { lowerMove, move } from "./move.ts";
@@ -82,6 +94,23 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   setEnvironment: lowerSetEnvironment,
 
   // Files
+  open(g, { files }) {
+    for (const opened of files) openFile(g, opened);
+  },
+  close(g, { files }) {
+    for (const closed of files) closeFile(g, closed);
+  },
+  deleteFile(g, { files }) {
+    for (const file of files) deleteFile(g, file);
+  },
+  read: lowerRead,
+  write: lowerWrite,
+  rewrite: lowerRewrite,
+  delete: lowerDelete,
+  start: lowerStart,
+  unlock: (g, { file }) => unlockFile(g, file),
+  commit: lowerCommit,
+  rollback: lowerCommit,
 
   // Sorting
 

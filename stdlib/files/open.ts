@@ -106,7 +106,7 @@ export function openHandle(
 
 function sequentialFile(opened: OpenedHandle): SequentialFile {
   const { handle, description, mode } = opened;
-  if (description.organization === "sequential" && !description.linage) {
+  if (description.organization === "sequential") {
     return description.minimumLength === description.maximumLength
       ? new FixedFile(opened)
       : new VariableFile(opened);

@@ -1,4 +1,5 @@
-import type { Generator } from "../generator.ts";
-
-/** Closes the files that the program has left open, when it is cancelled. */
-export function closeProgramFiles(_g: Generator): void {}
+export { recordArea } from "./connector.ts";
+export { lowerDelete, lowerStart } from "./keys.ts";
+export { closeFile, closeProgramFiles, deleteFile, lowerCommit, openFile, unlockFile } from "./opening.ts";
+export { lowerRead, moveRecord, readForSort } from "./read.ts";
+export { lowerRewrite, lowerWrite, writeForSort } from "./write.ts";

@@ -1,0 +1,116 @@
+// What follows every I-O statement: the FILE STATUS, then a phrase, a USE procedure or the end of the run.
+
+import { OPEN_MODES, type OpenMode } from "../../../vm/data/file-statements.ts";
+import { FIRST_FAILURE } from "../../../vm/data/file-status.ts";
+import type { File, Program, Section } from "../../semantics/model/index.ts";
+import { pushStart } from "../addresses.ts";
+import { Label } from "../emitter.ts";
+import type { Generator } from "../generator.ts";
+import { jumpIfInteger } from "../numbers/compare.ts";
+import { zonedFormat } from "../numbers/formats.ts";
+import { pushInteger } from "../numbers/integers.ts";
+import { callService, controlField, pushControlBlock } from "./connector.ts";
+import { pushDescription } from "./description.ts";
+
+/** The first status past those that each phrase takes. No statement can have both conditions. */
+const CONDITION_END = { atEnd: 20, invalidKey: 30 } as const;
+
+const STATUS_FORMAT = zonedFormat(2, 0);
+
+export interface Outcomes {
+  /** Where the statement has jumped if a kernel carried it out. */
+  readonly doneByKernel?: Label | undefined;
+  readonly onSuccess?: () => void;
+  /** The condition that the statement has a phrase for, and that phrase. */
+  readonly handles?: { readonly condition: keyof typeof CONDITION_END; lower(): void } | undefined;
+  /** For an OPEN. Other statements find the mode in the control block. */
+  readonly mode?: OpenMode;
+  /** The statement is part of a SORT or MERGE, so the program has no chance to look at the FILE STATUS. */
+  readonly implicit?: boolean;
+  /** Where to go after a failure that no phrase takes, if not on to the next statement. */
+  readonly afterFailure?: Label;
+}
+
+export function lowerOutcome(g: Generator, file: File, outcomes: Outcomes = {}): void {
+  const { doneByKernel, handles } = outcomes;
+  const status = controlField(g, file, "status");
+  const succeeded = new Label();
+  const expected = new Label();
+  const done = new Label();
+
+  if (file.status) {
+    if (doneByKernel) g.code.bind(doneByKernel);
+    pushInteger(g, status);
+    pushStart(g, file.status);
+    g.emit("StoreZoned", STATUS_FORMAT);
+  }
+  pushInteger(g, status);
+  jumpIfInteger(g, "<", FIRST_FAILURE, succeeded);
+  if (handles) {
+    pushInteger(g, status);
+    jumpIfInteger(g, "<", CONDITION_END[handles.condition], expected);
+  }
+  lowerFailure(g, file, outcomes);
+  g.emit("Jump", outcomes.afterFailure ?? done);
+
+  g.code.bind(succeeded);
+  if (doneByKernel && !file.status) g.code.bind(doneByKernel);
+  outcomes.onSuccess?.();
+  if (handles) {
+    g.emit("Jump", done);
+    g.code.bind(expected);
+    handles.lower();
+  }
+  g.code.bind(done);
+}
+
+function lowerFailure(g: Generator, file: File, { mode, implicit }: Outcomes): void {
+  const isFatal = implicit === true || !file.status;
+  const whenClosed = findDeclarative(g.program, file, mode);
+  const byMode = OPEN_MODES.map((each) => findDeclarative(g.program, file, mode ?? each));
+  if (byMode.every((section) => section === whenClosed)) {
+    handle(g, file, whenClosed, isFatal);
+    return;
+  }
+  g.performShared(isFatal ? "fatal file failure" : "file failure", file, () => {
+    const labels = byMode.map(() => new Label());
+    const done = new Label();
+    g.code.markLine(file.span);
+    pushInteger(g, controlField(g, file, "openMode"));
+    g.emit("Switch", labels);
+    handle(g, file, whenClosed, isFatal);
+    labels.forEach((label, index) => {
+      g.emit("Jump", done);
+      g.code.bind(label);
+      handle(g, file, byMode[index], isFatal);
+    });
+    g.code.bind(done);
+  });
+}
+
+function handle(g: Generator, file: File, declarative: Section | undefined, isFatal: boolean): void {
+  if (declarative) {
+    const { start, end } = g.module.rangeOf(declarative);
+    g.emit("Perform", start, end);
+  } else if (isFatal) {
+    pushControlBlock(g, file);
+    pushDescription(g, file);
+    callService(g, "fail");
+  }
+}
+
+/** The program's own USE for the file, or else for the mode; and then likewise the GLOBAL ones around it. */
+function findDeclarative(program: Program, file: File, mode: OpenMode | undefined): Section | undefined {
+  for (let owner: Program | undefined = program; owner; owner = owner.container) {
+    let forMode: Section | undefined;
+    for (const section of owner.sections) {
+      const { use } = section;
+      if (!use) break;
+      if (use.kind !== "afterError" || !(use.global || owner === program)) continue;
+      if (use.files.includes(file)) return section;
+      if (mode !== undefined && use.mode === mode) forMode ??= section;
+    }
+    if (forMode) return forMode;
+  }
+  return undefined;
+}
