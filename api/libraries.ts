@@ -21,6 +21,12 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
       },
     },
     storage: { load: async (context) => (await import("../stdlib/storage/index.ts")).createStorage(context) },
+    intrinsics: {
+      async load(context) {
+        const { createIntrinsics } = await import("../stdlib/intrinsics/index.ts");
+        return createIntrinsics(context, host);
+      },
+    },
     files: {
       async load(context) {
         const { createFiles } = await import("../stdlib/files/index.ts");

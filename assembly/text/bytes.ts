@@ -3,7 +3,7 @@
 // up to 15 bytes outside their range.
 
 export const VECTOR = 16;
-const SHORT_RUN = 128;
+const SHORT_RUN = 256;
 
 /** The ranges may overlap. */
 @inline
@@ -126,4 +126,23 @@ export function findPattern(start: usize, end: usize, pattern: usize, length: i3
     if (length === 1 || matchesAt(at, end, pattern, length)) return at;
   }
   return end;
+}
+
+/** A mask of the lanes of a vector that lie within the bytes that are left. */
+@inline
+export function lanesBefore(left: i32): i32 {
+  return (1 << min(left, VECTOR)) - 1;
+}
+
+/** A set of bytes is 256 bits, the lowest first. */
+export const SET_SIZE = 32;
+
+/** A mask of the lanes whose byte is in the set. */
+@inline
+export function membersOf(bytes: v128, set: usize): i32 {
+  const index = v128.and(i16x8.shr_u(bytes, 3), i8x16.splat(31));
+  const lowHalf = i8x16.swizzle(v128.load(set), index);
+  const highHalf = i8x16.swizzle(v128.load(set, VECTOR), i8x16.sub(index, i8x16.splat(16)));
+  const bit = i8x16.swizzle(i64x2.splat(0x8040_2010_0804_0201), v128.and(bytes, i8x16.splat(7)));
+  return i8x16.bitmask(i8x16.eq(v128.and(v128.or(lowHalf, highHalf), bit), bit));
 }

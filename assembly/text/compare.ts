@@ -1,4 +1,4 @@
-import { commonPrefix, skipByte } from "./bytes";
+import { commonPrefix, lanesBefore, membersOf, SET_SIZE, skipByte, VECTOR } from "./bytes";
 import { space } from "./characters";
 
 export function compareText(a: usize, aLength: i32, b: usize, bLength: i32): i32 {
@@ -51,10 +51,10 @@ export function compareCollated(
 }
 
 export function isInClass(text: usize, length: i32, set: usize, setLength: i32): i32 {
-  if (setLength < 32) return 0;
-  for (let index = 0; index < length; index++) {
-    const byte = <i32>load<u8>(text + index);
-    if (((<i32>load<u8>(set + (byte >> 3)) >> (byte & 7)) & 1) === 0) return 0;
+  if (setLength < SET_SIZE) return 0;
+  for (let offset = 0; offset < length; offset += VECTOR) {
+    const outsiders = ~membersOf(v128.load(text + offset), set) & lanesBefore(length - offset);
+    if (outsiders !== 0) return 0;
   }
   return 1;
 }

@@ -1,2 +1,12 @@
+export { inspectAfter, inspectBefore } from "./bounds";
 export * from "./compare";
+export * from "./convert";
+export * from "./dates";
+export * from "./functions";
+export { replace, tally, tallySet } from "./inspect";
 export * from "./move";
+export * from "./numval";
+export * from "./phrases";
+export { hideSign, restoreSign } from "./signs";
+export * from "./string";
+export * from "./unstring";

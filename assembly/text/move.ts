@@ -1,7 +1,7 @@
 import { digitsOf, isSigned, isSignLeading, isSignSeparate, scaleOf } from "../generated/format";
-import { Region } from "../generated/machine";
 import { copyBytes, fillBytes, skipByte } from "./bytes";
 import { characterAt, isDigit, Latin1, space, storageByte } from "./characters";
+import { putSign } from "./signs";
 
 export function moveText(from: usize, fromLength: i32, to: usize, toLength: i32): void {
   const moved = min(fromLength, toLength);
@@ -70,15 +70,4 @@ function gatherDigits(start: usize, end: usize, digits: i32, integerPlaces: i32)
     }
   }
   return true;
-}
-
-function putSign(item: usize, format: i32, negative: bool): void {
-  const separate = isSignSeparate(format);
-  const at = isSignLeading(format) ? item : item + digitsOf(format) - usize(!separate);
-  if (separate) {
-    store<u8>(at, storageByte(negative ? Latin1.minus : Latin1.plus));
-  } else {
-    const signedDigits = negative ? Region.negativeDigits : Region.positiveDigits;
-    store<u8>(at, load<u8>(signedDigits + characterAt(at) - Latin1.zero));
-  }
 }

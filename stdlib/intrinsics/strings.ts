@@ -1,0 +1,103 @@
+import { type RunContext, RuntimeError, type Service, type ServiceCall } from "../../vm/host.ts";
+import { bytesResult, resultTooLong, textArgument, textResult } from "./calls.ts";
+import type { Lists } from "./lists.ts";
+
+const LOWER_CASE_LETTERS = /[a-z]/g;
+
+/** How a byte is written out. */
+interface Notation {
+  readonly name: string;
+  readonly radix: number;
+  readonly width: number;
+  readonly digits: RegExp;
+}
+
+const HEXADECIMAL: Notation = { name: "hexadecimal", radix: 16, width: 2, digits: /^[0-9a-f]*$/i };
+const BINARY: Notation = { name: "binary", radix: 2, width: 8, digits: /^[01]*$/ };
+
+export function stringServices(context: RunContext, lists: Lists): Record<string, Service> {
+  const { fromLatin1, toLatin1 } = context.charset;
+  const exactly = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const ignoringCase = toLatin1.map((character) => fromLatin1[upperCase(character)]!);
+
+  const encode =
+    ({ radix, width }: Notation): Service =>
+    (call) => {
+      const digits = Array.from(call.bytes(0), (byte) => byte.toString(radix).padStart(width, "0"));
+      return textResult(call, digits.join("").toUpperCase(), context);
+    };
+
+  const decode =
+    ({ name, radix, width, digits }: Notation): Service =>
+    (call) => {
+      const text = textArgument(call, 0, context);
+      if (text.length % width !== 0 || !digits.test(text)) {
+        throw new RuntimeError(
+          "EC-ARGUMENT-FUNCTION",
+          `the argument must have ${width} ${name} digits for each byte`,
+        );
+      }
+      const byteAt = (index: number): number =>
+        Number.parseInt(text.slice(index * width, (index + 1) * width), radix);
+      return bytesResult(
+        call,
+        Uint8Array.from({ length: text.length / width }, (_, index) => byteAt(index)),
+      );
+    };
+
+  return {
+    bitOf: encode(BINARY),
+    bitToChar: decode(BINARY),
+    hexOf: encode(HEXADECIMAL),
+    hexToChar: decode(HEXADECIMAL),
+    concatenate: (call) => concatenate(lists.closeTexts(), call),
+    substitute: (call) => substitute(lists.closeTexts(), exactly, call),
+    substituteCase: (call) => substitute(lists.closeTexts(), ignoringCase, call),
+  };
+}
+
+function upperCase(character: number): number {
+  return String.fromCharCode(character)
+    .replace(LOWER_CASE_LETTERS, (letter) => letter.toUpperCase())
+    .charCodeAt(0);
+}
+
+function concatenate(texts: readonly Uint8Array[], call: ServiceCall): number {
+  const target = call.bytes(0);
+  return texts.reduce((length, text) => append(target, length, text), 0);
+}
+
+/** At each position the first pattern that matches is replaced, and what replaces it is not examined. */
+function substitute(
+  [subject, ...pairs]: readonly Uint8Array[],
+  folding: Uint8Array,
+  call: ServiceCall,
+): number {
+  const target = call.bytes(0);
+  const text = subject!;
+  const matchesAt = (pattern: Uint8Array, at: number): boolean =>
+    pattern.length > 0 &&
+    at + pattern.length <= text.length &&
+    pattern.every((byte, offset) => folding[byte] === folding[text[at + offset]!]);
+
+  let length = 0;
+  let copied = 0;
+  for (let at = 0; at < text.length; ) {
+    const index = pairs.findIndex((pattern, position) => position % 2 === 0 && matchesAt(pattern, at));
+    if (index < 0) {
+      at++;
+      continue;
+    }
+    length = append(target, length, text.subarray(copied, at));
+    length = append(target, length, pairs[index + 1]!);
+    at += pairs[index]!.length;
+    copied = at;
+  }
+  return append(target, length, text.subarray(copied));
+}
+
+function append(target: Uint8Array, length: number, text: Uint8Array): number {
+  if (length + text.length > target.length) throw resultTooLong(target.length);
+  target.set(text, length);
+  return length + text.length;
+}
