@@ -4,6 +4,7 @@ import { loweringMessages } from "../diagnostics/catalogue/lowering.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
 import type { Dialect } from "../dialects.ts";
 import type { Program, Section } from "../semantics/model/index.ts";
+import type { Debugging } from "./debugging/index.ts";
 import { Emitter, Label, type OperandsOf } from "./emitter.ts";
 import { Storage } from "./storage.ts";
 import { Temporaries } from "./temporaries.ts";
@@ -71,6 +72,7 @@ export class Generator {
   /** The section that is being lowered. */
   section: Section | undefined;
   exits: Exits = {};
+  debugging: Debugging | undefined;
   readonly #deferred: (() => void)[] = [];
 
   constructor(module: ModuleContext, program: Program) {

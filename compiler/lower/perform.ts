@@ -70,6 +70,7 @@ function repeatTimes(g: Generator, count: Expression, body: Body): void {
 
 function repeatTestingBefore(g: Generator, until: Condition, body: Body, step: Body): void {
   repeat(g, (done) => {
+    g.debugging?.watchLoop(until);
     jumpIf(g, until, true, done);
     body();
     step();
@@ -79,6 +80,7 @@ function repeatTestingBefore(g: Generator, until: Condition, body: Body, step: B
 function repeatTestingAfter(g: Generator, until: Condition, body: Body, step: Body): void {
   repeat(g, (done) => {
     body();
+    g.debugging?.watchLoop(until);
     jumpIf(g, until, true, done);
     step();
   });
@@ -86,7 +88,9 @@ function repeatTestingAfter(g: Generator, until: Condition, body: Body, step: Bo
 
 function vary(g: Generator, phrases: readonly VaryingPhrase[], testAfter: boolean, body: Body): void {
   const start = (phrase: VaryingPhrase | undefined): void => {
-    if (phrase) assign(g, termOf(g, phrase.from), phrase.target);
+    if (!phrase) return;
+    assign(g, termOf(g, phrase.from), phrase.target);
+    g.debugging?.watchLoop(phrase.target, phrase.from);
   };
   const nest = (depth: number): void => {
     const phrase = phrases[depth];
@@ -97,6 +101,7 @@ function vary(g: Generator, phrases: readonly VaryingPhrase[], testAfter: boolea
     // An inner variable starts afresh after the outer one has been augmented, so it may start from it.
     const step = (): void => {
       assign(g, sum(g, "Add", termOf(g, phrase.target), termOf(g, phrase.by)), phrase.target);
+      g.debugging?.watchLoop(phrase.target, phrase.by);
       for (const inner of phrases.slice(depth + 1, testAfter ? undefined : depth + 2)) start(inner);
     };
     (testAfter ? repeatTestingAfter : repeatTestingBefore)(g, phrase.until, () => nest(depth + 1), step);

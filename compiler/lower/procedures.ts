@@ -12,12 +12,15 @@ export function lowerSections(g: Generator, sections: readonly Section[]): void 
     const { start, end } = g.module.rangeOf(section);
     const exit = new Label();
     // A section starts where its first paragraph does.
-    g.code.bind(start);
+    if (g.debugging) g.code.tick(start);
+    else g.code.bind(start);
+    g.debugging?.enter(section);
     g.withExits({ section: exit }, () => {
       for (const paragraph of section.paragraphs) lowerParagraph(g, paragraph);
     });
     g.code.bind(exit);
     g.code.endProcedure(end);
+    g.debugging?.fallThrough();
   }
   g.section = undefined;
 }
@@ -28,6 +31,7 @@ function lowerParagraph(g: Generator, paragraph: Paragraph): void {
   if (name !== undefined) g.code.markProcedure(name);
   g.code.markLine(paragraph.span);
   g.emitRange(g.module.rangeOf(paragraph), () => {
+    g.debugging?.enter(paragraph);
     if (paragraph.alteredTo.length > 0) followAlteration(g, paragraph);
     for (const statements of paragraph.sentences) {
       const sentence = new Label();
@@ -36,4 +40,5 @@ function lowerParagraph(g: Generator, paragraph: Paragraph): void {
     }
     g.code.bind(exit);
   });
+  g.debugging?.fallThrough();
 }

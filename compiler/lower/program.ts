@@ -4,6 +4,7 @@ import { MAX_ARGUMENTS } from "../../vm/bytecode/machine.ts";
 import { loweringMessages } from "../diagnostics/catalogue/lowering.ts";
 import { type Area, type Program, type Reference, referenceTo } from "../semantics/model/index.ts";
 import { beginActivation } from "./activation.ts";
+import { Debugging } from "./debugging/index.ts";
 import { Label } from "./emitter.ts";
 import { closeProgramFiles } from "./files/index.ts";
 import { Generator, type ModuleContext } from "./generator.ts";
@@ -31,6 +32,8 @@ export function lowerProgram(module: ModuleContext, program: Program): EntryPoin
   bindParameters(g);
   initializeOnce(g, initialized);
   initializeAreas(g, "local");
+  g.debugging = program.debugItem && new Debugging(g);
+  g.debugging?.startProgram();
 
   const declaratives = program.sections.filter(({ use }) => use !== undefined);
   lowerSections(g, program.sections.slice(declaratives.length));

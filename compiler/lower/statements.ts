@@ -31,6 +31,7 @@ import { jumpIfInteger } from "./numbers/compare.ts";
 import { lowerCompute } from "./numbers/compute.ts";
 import { pushInteger } from "./numbers/integers.ts";
 import { lowerPerform } from "./perform.ts";
+import { lowerGenerate, lowerInitiate, lowerSuppress, lowerTerminate } from "./reports/index.ts";
 import { lowerSearch, lowerSearchAll } from "./search.ts";
 import { lowerAlter, lowerGoTo } from "./transfers.ts";
 
@@ -115,16 +116,26 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   // Sorting
 
   // Reports
+  initiate: lowerInitiate,
+  generate: lowerGenerate,
+  terminate: lowerTerminate,
+  suppress: lowerSuppress,
 };
 
 export function lowerStatements(g: Generator, statements: Statements = []): void {
+  g.debugging?.beforePhrase(statements);
   for (const statement of statements) {
-    const lower = LOWERINGS[statement.kind] as ((g: Generator, statement: Statement) => void) | undefined;
-    g.temporaries.releaseScratch();
-    g.code.markLine(statement.span);
-    if (lower) lower(g, statement);
-    else g.unsupported(statement.span, `running the ${statement.verb} statement`);
+    if (g.debugging) g.debugging.lowerStatement(statement, (each) => lowerStatement(g, each));
+    else lowerStatement(g, statement);
   }
+}
+
+function lowerStatement(g: Generator, statement: Statement): void {
+  const lower = LOWERINGS[statement.kind] as ((g: Generator, statement: Statement) => void) | undefined;
+  g.temporaries.releaseScratch();
+  g.code.markLine(statement.span);
+  if (lower) lower(g, statement);
+  else g.unsupported(statement.span, `running the ${statement.verb} statement`);
 }
 
 /** Ends a statement that has phrases such as ON SIZE ERROR and NOT ON SIZE ERROR. It has jumped to `failed`, or succeeded. */

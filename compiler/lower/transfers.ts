@@ -50,8 +50,10 @@ export function enterSegmentOf(g: Generator, target: Procedure): void {
 }
 
 /** Runs a range once. A statement that does so, once or many times, first enters its segment. */
-export function runRange(g: Generator, { from, through }: ProcedureRange): void {
-  g.emit("Perform", g.module.rangeOf(from).start, g.module.rangeOf(through).end);
+export function runRange(g: Generator, range: ProcedureRange): void {
+  g.debugging?.beforePerform(range);
+  g.emit("Perform", g.module.rangeOf(range.from).start, g.module.rangeOf(range.through).end);
+  g.debugging?.afterPerform();
 }
 
 /** Performs a range as a simple PERFORM does. It may be in a containing program. */

@@ -169,6 +169,6 @@ export class Scope {
   }
 }
 
-function qualifiedName({ name, qualifiers = [] }: NameUse): string {
+export function qualifiedName({ name, qualifiers = [] }: NameUse): string {
   return [name, ...qualifiers].join(" OF ");
 }

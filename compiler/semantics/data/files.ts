@@ -4,7 +4,7 @@ import { limits } from "../../limits.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { bindCount } from "../constants.ts";
 import { type Draft, draft } from "../draft.ts";
-import type { Area, DataItem, File } from "../model/index.ts";
+import type { Area, DataItem, File, Organization } from "../model/index.ts";
 import type { Scope } from "../scope.ts";
 import type { Declaration } from "../symbols.ts";
 import { bindFileClauses } from "./file-clauses.ts";
@@ -64,8 +64,6 @@ function declareFile(
   area: Area,
 ): void {
   const { name, span } = description.name;
-  const { device } = select.assign;
-  const printed = description.reports.length > 0 || (device !== undefined && device !== "disk");
   const file: Draft<File> = {
     kind: "file",
     name,
@@ -76,7 +74,7 @@ function declareFile(
     external: description.external ?? false,
     global: description.global ?? false,
     assign: { kind: "name", name },
-    organization: select.organization ?? (printed && !description.linage ? "lineSequential" : "sequential"),
+    organization: organizationOf(select, description),
     access: select.access ?? "sequential",
     keys: [],
     sharing: select.sharing,
@@ -94,6 +92,15 @@ function declareFile(
     measureRecords(scope, owner, description);
     bindFileClauses(scope, owner, select, description);
   });
+}
+
+/** Reports, and by default what goes to or comes from a device, are lines of text. */
+function organizationOf(select: ast.FileControlEntry, description: ast.FileDescription): Organization {
+  const { organization, assign } = select;
+  if (organization === "indexed" || organization === "relative") return organization;
+  if (description.reports.length > 0) return "lineSequential";
+  const onDevice = assign.device !== undefined && assign.device !== "disk";
+  return organization ?? (onDevice && !description.linage ? "lineSequential" : "sequential");
 }
 
 function addRecords(scope: Scope, owner: Declaration, entries: readonly ast.DataEntry[]): void {

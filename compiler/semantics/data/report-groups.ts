@@ -60,7 +60,9 @@ export function declareReportGroup(
         "an entry of level 01",
       );
     }
-    if (entry.line) group.lines.push({ ...linePosition(entry.line), fields: [] });
+    // LINE PLUS 0 adds to the line before it.
+    const sameLine = entry.line?.relative && entry.line.number === 0 && group.lines.length > 0;
+    if (entry.line && !sameLine) group.lines.push({ ...linePosition(entry.line), fields: [] });
     const isGroup = (entries[index + 1]?.level ?? 0) > entry.level;
     if (!isGroup)
       declareField(scope, { ...entry, groupIndicate: groupIndicate || undefined }, group, parent.declaration);

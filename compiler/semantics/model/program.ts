@@ -115,11 +115,18 @@ export interface UseBeforeReporting {
   readonly group: ReportGroup;
 }
 
+export interface WatchedItem {
+  readonly item: DataItem;
+  /** With the qualifiers that the USE statement gives it. */
+  readonly name: string;
+  readonly allReferences: boolean;
+}
+
 export interface UseForDebugging {
   readonly kind: "forDebugging";
   /** ALL PROCEDURES is spelt out here. */
   readonly procedures: readonly Procedure[];
-  readonly items: readonly { readonly item: DataItem; readonly allReferences: boolean }[];
+  readonly items: readonly WatchedItem[];
   readonly files: readonly File[];
   readonly communicationDescriptions: readonly CommunicationDescription[];
 }

@@ -5,7 +5,7 @@ import { impliedEntry } from "../data/items.ts";
 import { buildRecords } from "../data/records.ts";
 import { type Draft, draft, isDefined } from "../draft.ts";
 import { itemsIn, type Section, type Use, type UseForDebugging } from "../model/index.ts";
-import type { Scope } from "../scope.ts";
+import { qualifiedName, type Scope } from "../scope.ts";
 import type { Procedures } from "./procedures.ts";
 
 /** Binds the USE statement of each declarative section. These come first among the program's sections. */
@@ -77,7 +77,7 @@ function bindDebugging(
       continue;
     }
     const entity = scope.resolve(name, "item", "file", "communicationDescription");
-    if (entity?.kind === "item") use.items.push({ item: entity, allReferences });
+    if (entity?.kind === "item") use.items.push({ item: entity, name: qualifiedName(name), allReferences });
     if (entity?.kind === "file") use.files.push(entity);
     if (entity?.kind === "communicationDescription") use.communicationDescriptions.push(entity);
   }
@@ -88,7 +88,7 @@ function bindDebugging(
 function declareDebugItem(scope: Scope, uses: readonly UseForDebugging[], span: Span): void {
   const room = uses
     .flatMap(({ items, files, communicationDescriptions }) => [
-      ...items.map(({ item }) => Math.max(item.size, (item.format?.digits ?? 0) + 1)),
+      ...items.map(({ item }) => item.size),
       ...files.map(({ maximumLength }) => maximumLength),
       ...communicationDescriptions.map(({ records }) => records[0]!.size),
     ])

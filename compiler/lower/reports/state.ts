@@ -1,0 +1,62 @@
+import { type Reference, type Report, type ReportGroup, referenceTo } from "../../semantics/model/index.ts";
+import type { Generator } from "../generator.ts";
+import { FLAG, SMALL_INTEGER } from "../temporaries.ts";
+
+/** How far a report has come. */
+export const PHASE = { inactive: 0, initiated: 1, generating: 2 } as const;
+
+/** What the Report Writer keeps for one report while it runs. */
+export interface ReportState {
+  readonly report: Report;
+  readonly phase: Reference;
+  /** LINE-COUNTER. NEXT GROUP moves it on without printing anything. */
+  readonly line: Reference;
+  readonly page: Reference;
+  /** The lines of this page that are in the file. */
+  readonly written: Reference;
+  /** A control heading, detail or control footing is on this page. */
+  readonly bodyOnPage: Reference;
+  /** The line of an absolute NEXT GROUP that waits for the next page, or 0. */
+  readonly savedNextGroup: Reference;
+  /** The most major control level of the break that is being processed. */
+  readonly breakLevel: Reference;
+  readonly suppressed: Reference;
+  /** For each control: its value at the last GENERATE, and room for its new one during the footings. */
+  readonly controls: readonly {
+    readonly item: Reference;
+    readonly prior: Reference;
+    readonly held: Reference;
+  }[];
+  /** For each group with GROUP INDICATE items: whether they are to be printed next time. */
+  readonly indicate: ReadonlyMap<ReportGroup, Reference>;
+}
+
+export function stateOf(g: Generator, report: Report): ReportState {
+  return g.module.memo("report", report, () => {
+    const { temporaries } = g;
+    const indicating = report.groups.filter(({ lines }) =>
+      lines.some(({ fields }) => fields.some(({ groupIndicate }) => groupIndicate)),
+    );
+    return {
+      report,
+      phase: temporaries.variable(FLAG),
+      line: referenceTo(report.lineCounter, report.span),
+      page: referenceTo(report.pageCounter, report.span),
+      written: temporaries.variable(SMALL_INTEGER),
+      bodyOnPage: temporaries.variable(FLAG),
+      savedNextGroup: temporaries.variable(SMALL_INTEGER),
+      breakLevel: temporaries.variable(SMALL_INTEGER),
+      suppressed: temporaries.variable(FLAG),
+      controls: report.controls.map((item) => ({
+        item,
+        prior: temporaries.variable(item.item.format ?? item.item.size),
+        held: temporaries.variable(item.item.size),
+      })),
+      indicate: new Map(indicating.map((group) => [group, temporaries.variable(FLAG)])),
+    };
+  });
+}
+
+export function findGroup(report: Report, type: ReportGroup["type"], level = 0): ReportGroup | undefined {
+  return report.groups.find((group) => group.type === type && group.level === level);
+}
