@@ -38,7 +38,7 @@ function zonedDigits(bytes: Uint8Array, format: NumericFormat, charset: Charset)
   if (format.signSeparate) return { negative: text[at] === "-", digits: replaced("") };
   const negative = charset.negativeDigits.indexOf(bytes[at]!);
   const digit = negative >= 0 ? negative : charset.positiveDigits.indexOf(bytes[at]!);
-  return { negative: negative >= 0, digits: digit < 0 ? text : replaced(String(digit)) };
+  return { negative: negative >= 0, digits: replaced(String(Math.max(digit, 0))) };
 }
 
 function packedDigits(bytes: Uint8Array, format: NumericFormat): Digits {

@@ -102,7 +102,7 @@ describe("call", () => {
   });
 
   it("drops a waiting call at once when its signal is aborted", async () => {
-    let release;
+    let release: (value?: unknown) => void;
     const held = new Promise((resolve) => {
       release = resolve;
     });

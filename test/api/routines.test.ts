@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { createCodec } from "../../api/index.ts";
+import { type Argument, createCodec } from "../../api/index.ts";
 import { program, runtimeOf, sleep, TIERS } from "./support.ts";
 
 const DOUBLE = program("TWICE", { linkage: "01 N PIC 9(4).", using: "N", body: "ADD N TO N GOBACK" });
@@ -13,7 +13,7 @@ describe.each(TIERS)("a host routine, with the native tier %s", (nativeTier) => 
   it("reads and writes its arguments, and sets RETURN-CODE", async () => {
     const storage = '01 T PIC X(6) VALUE "EUR". 01 R PIC S9V999 COMP-3 VALUE -1.5. 01 K PIC 9 VALUE 4.';
     const source = caller(storage, 'T R BY CONTENT K "lit" BY REFERENCE OMITTED', 'DISPLAY T "|" R "|" K');
-    let seen;
+    let seen: string[];
     const result = await run(source, async function (...args) {
       await sleep(1);
       seen = [this.caller, ...args.map(({ value, mode }) => `${mode} ${JSON.stringify(value)}`)];
@@ -67,7 +67,7 @@ describe("a host routine", () => {
   });
 
   it("cannot reach storage after it has returned", async () => {
-    let kept;
+    let kept: Argument;
     const HOST = (argument) => {
       kept = argument;
     };
@@ -77,7 +77,7 @@ describe("a host routine", () => {
 
   it("cannot reach storage after its run was stopped", async () => {
     const stop = new AbortController();
-    let kept;
+    let kept: Argument;
     const HOST = (argument) => {
       kept = argument;
       stop.abort(new Error("stopped"));

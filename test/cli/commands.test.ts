@@ -14,7 +14,10 @@ const says = (name, text) => program(name, { body: `DISPLAY "${text}" GOBACK` })
 
 describe("cbo", () => {
   it("prints help and its version", () => {
-    expect(cbo(".", ["--help"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/run[\s\S]*disasm/) });
+    expect(cbo(".", ["--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/run[\s\S]*disasm/),
+    });
     expect(cbo(".", ["run", "--help"]).stdout).toMatch(/--interpret/);
     expect(cbo(".", ["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
