@@ -75,6 +75,7 @@ class DataDivisionParser {
   }
 
   private impliedSection(): string | undefined {
+    if (atHeader(this.cursor)) return undefined;
     const name = { FD: "FILE", SD: "FILE", integer: "WORKING-STORAGE" }[this.cursor.peek().type];
     if (name) this.missingHeader(`${name} SECTION`);
     return name;

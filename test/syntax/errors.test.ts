@@ -93,6 +93,10 @@ test("a statement in area A and a paragraph in area B are accepted", () => {
   expect(parseFile(cards("         FAR-RIGHT.", " GOBACK.")).codes).toEqual([]);
 });
 
+test("a level number in front of DIVISION is an error, not the start of a section", () => {
+  expect(parseFile(program("", "01 DIVISION.")).codes).toEqual(["CBO2001"]);
+});
+
 test("END PROGRAM must match", () => {
   expect(parseFile(program("END PROGRAM OTHER-ONE.")).codes).toEqual(["CBO2201"]);
   expect(parseFile(`${program("")}\n${program("END PROGRAM MAIN.")}`).codes).toEqual(["CBO2202"]);
