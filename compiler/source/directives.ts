@@ -4,7 +4,7 @@ import type { SourceFormat } from "./options.ts";
 
 const DIRECTIVE = /^\s*(>>\s?|\$\s?(?=(?:SET|IF|ELSE|END|DISPLAY)\b))([\w-]*)(.*)/i;
 const OPTION_CARD = /^\s*(?:CBL|PROCESS)\s+(\S.*)/i;
-const LISTING_CONTROL = /^\s*(EJECT|SKIP[123]|TITLE\s+("[^"]*"|'[^']*'))\s*\.?\s*$/i;
+const LISTING_CONTROL = /^\s*(EJECT|SKIP[123]|TITLE\s+("[^"]*"|'[^']*'))\s*(\.\s*)?$/i;
 const OPTION = /[\w-]+\s*("[^"]*"|'[^']*'|\([^)]*\))?/g;
 
 export const isDirective = (text: string): boolean => DIRECTIVE.test(text);

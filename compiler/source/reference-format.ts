@@ -51,6 +51,7 @@ class LineReader {
   private openQuote: string | undefined;
   /** The columns between the end of the last line of code and the right margin. */
   private slack = 0;
+  private lastCode = "";
   /** The blanks at the end of the last line of code, which count only within a literal. */
   private blanks = "";
   /** Whether the last line of code ended in the floating continuation mark, `"-`. */
@@ -173,7 +174,7 @@ class LineReader {
       if (!this.floating) line.text += this.blanks + " ".repeat(this.slack);
       if (first === this.openQuote) indent++;
       else this.diagnostics.report(messages.missingContinuationQuote, this.span(start + indent, 1));
-    } else if ((first === '"' || first === "'") && line.text.endsWith(first)) {
+    } else if ((first === '"' || first === "'") && this.lastCode.endsWith(first)) {
       // A doubled quotation mark can be split by the margin. Otherwise this is another literal.
       if (this.slack === 0 && this.blanks === "" && text[indent + 1] === first) indent++;
       else line.text += " ";
@@ -187,6 +188,7 @@ class LineReader {
     line.origins.push({ offset: line.text.length, line: this.line, column: start + 1 });
     this.floating = !quote && /["']-$/.test(code.slice(-2));
     this.openQuote = this.floating ? code.at(-2) : quote;
+    this.lastCode = code;
     this.blanks = text.slice(code.length);
     line.text += this.floating ? code.slice(0, -2) : code;
   }

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { productions } from "../../compiler/syntax/generated/grammar.ts";
 import { derive } from "../../compiler/syntax/grammar.ts";
 
-const STARTS = `statement evaluateWhen search searchWhen use procedureHeader programId sourceComputer objectComputer
+const STARTS =
+  `statement evaluateWhen search searchWhen use procedureHeader programId sourceComputer objectComputer
   specialNames repository select inputOutputControl dataDescription renamesEntry constantEntry conditionEntry
   fileDescription reportDescription reportEntry communicationDescription`.split(/\s+/);
 
