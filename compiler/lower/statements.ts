@@ -33,6 +33,7 @@ import { pushInteger } from "./numbers/integers.ts";
 import { lowerPerform } from "./perform.ts";
 import { lowerGenerate, lowerInitiate, lowerSuppress, lowerTerminate } from "./reports/index.ts";
 import { lowerSearch, lowerSearchAll } from "./search.ts";
+import { lowerRelease, lowerReturn, lowerSort, lowerSortTable } from "./sort.ts";
 import { lowerAlter, lowerGoTo } from "./transfers.ts";
 
 type Kind = Statement["kind"];
@@ -114,6 +115,11 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   rollback: lowerCommit,
 
   // Sorting
+  sort: lowerSort,
+  merge: lowerSort,
+  sortTable: lowerSortTable,
+  release: lowerRelease,
+  return: lowerReturn,
 
   // Reports
   initiate: lowerInitiate,
