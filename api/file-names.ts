@@ -14,7 +14,7 @@ export function fileNamesFor(name: string, extensions: readonly string[]): strin
 
 /** Files in the library's own folder come before those outside it. */
 export function copybookFileNames(name: string, library: string | undefined): string[][] {
-  const names = fileNamesFor(name, COPYBOOK_EXTENSIONS);
+  const names = fileNamesFor(name.replaceAll("\\", "/"), COPYBOOK_EXTENSIONS);
   if (library === undefined) return [names];
   return [spellingsOf(library).flatMap((folder) => names.map((file) => `${folder}/${file}`)), names];
 }

@@ -20,7 +20,7 @@ export interface EmbeddingFigures {
   readonly spawnMicroseconds: number;
   /** Resident bytes of a process that holds 1,000 runtimes, each of which has been called once. */
   readonly idleRuntimesBytes: number;
-  /** Resident bytes of a process after 100,000 calls, and after a million more. */
+  /** Bytes of heap and buffers in use after 100,000 calls, and after a million more. */
   readonly bytesBeforeCalls: number;
   readonly bytesAfterCalls: number;
 }
@@ -61,8 +61,8 @@ export function describeEmbedding(figures: EmbeddingFigures): { text: string; me
       met: idleRuntimesBytes < 1e9,
     },
     {
-      text: `a million calls: from ${megabytes(bytesBeforeCalls)} to ${megabytes(bytesAfterCalls)} (within 5 MB)`,
-      met: bytesAfterCalls - bytesBeforeCalls < 5e6,
+      text: `a million calls: from ${megabytes(bytesBeforeCalls)} to ${megabytes(bytesAfterCalls)} (within 1 MB)`,
+      met: bytesAfterCalls - bytesBeforeCalls < 1e6,
     },
   ];
 }

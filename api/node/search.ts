@@ -16,7 +16,8 @@ export function copybookFinder(first: readonly string[], last: readonly string[]
     const searched = [...new Set([...first, path.dirname(fromFile), ...last])];
     for (const names of copybookFileNames(name, library)) {
       // PAYROLL.cbl that says COPY PAYROLL does not mean itself.
-      const file = findFile(searched, names, path.resolve(fromFile));
+      const itself = path.resolve(fromFile);
+      const file = findFile(searched, names, itself) ?? findFile(searched, names, itself, inAnyCase);
       if (file !== undefined) return { name: file, content: fs.readFileSync(file) };
     }
     return { searched };
@@ -29,17 +30,32 @@ export function findProgramFile(folders: readonly string[], name: string): strin
   return findFile(folders, [...fileNamesFor(name, [".cbo"]), ...fileNamesFor(name, SOURCE_EXTENSIONS)]);
 }
 
-function findFile(
-  folders: readonly string[],
-  names: readonly string[],
-  skipped?: string,
-): string | undefined {
+function findFile(folders: readonly string[], names: readonly string[], skipped?: string, locate = exactly) {
   for (const folder of folders) {
-    const candidates = names.map((name) => (path.isAbsolute(name) ? name : path.join(folder, name)));
-    const found = candidates.find((file) => isFile(file) && path.resolve(file) !== skipped);
+    const found = locate(folder, names).find((file) => isFile(file) && path.resolve(file) !== skipped);
     if (found !== undefined) return found;
   }
   return undefined;
+}
+
+function exactly(folder: string, names: readonly string[]): string[] {
+  return names.map((name) => (path.isAbsolute(name) ? name : path.join(folder, name)));
+}
+
+/** Sources that come from Windows spell the names of their copybooks in any case. */
+function inAnyCase(folder: string, names: readonly string[]): string[] {
+  const files = exactly(folder, names);
+  const wanted = new Set(files.map((file) => file.toUpperCase()));
+  const folders = [...new Set(files.map((file) => path.dirname(file)))];
+  return folders.flatMap(filesIn).filter((file) => wanted.has(file.toUpperCase()));
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder).map((name) => path.join(folder, name));
+  } catch {
+    return [];
+  }
 }
 
 function isFile(file: string): boolean {

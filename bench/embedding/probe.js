@@ -21,23 +21,24 @@ async function callMany(runtime, count) {
   return total;
 }
 
-async function resident() {
+/** The JavaScript heap and all buffers, Wasm memory among them, once the garbage is gone. */
+function retained() {
   globalThis.gc();
-  // Memory goes back to the system a little after it is collected.
-  await new Promise((resolve) => setTimeout(resolve, 200));
-  return process.memoryUsage.rss();
+  globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
 }
 
 const probes = {
   async calls() {
     const runtime = await createRuntime(bytecode);
     await callMany(runtime, 100_000);
-    const before = await resident();
+    const before = retained();
     const count = 1_000_000;
     const started = performance.now();
     const total = await callMany(runtime, count);
     const microseconds = ((performance.now() - started) * 1000) / count;
-    const after = await resident();
+    const after = retained();
     await runtime.close();
     return { microseconds, total, before, after };
   },
@@ -48,7 +49,7 @@ const probes = {
       runtimes.push(await createRuntime(bytecode));
       await callMany(runtimes.at(-1), 1);
     }
-    const figures = { resident: await resident() };
+    const figures = { resident: process.memoryUsage.rss() };
     await Promise.all(runtimes.map((runtime) => runtime.close()));
     return figures;
   },

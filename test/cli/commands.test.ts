@@ -93,6 +93,14 @@ describe("cbo run", () => {
     );
   });
 
+  it("finds a copybook that is named as on Windows", () => {
+    const folder = folderWith({
+      "a.cbl": program("P", { storage: 'COPY "lib\\salerec".', body: "DISPLAY A" }),
+      "lib/SaleRec.Cpy": '01 A PIC X VALUE "a".',
+    });
+    expect(cbo(folder, ["run", "a.cbl"]).stdout).toBe("a\n");
+  });
+
   it("finds programs by -L, then COB_LIBRARY_PATH, then beside the main file", () => {
     const folder = folderWith({
       "src/main.cbl": program("MAIN", { body: 'CALL "A" CALL "B" CALL "C"' }),

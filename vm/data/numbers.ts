@@ -8,23 +8,41 @@ const ZERO = 0x30;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
 
+/** A JavaScript number holds this many digits exactly, and is far cheaper to work with than a bigint. */
+const CHUNK_DIGITS = 15;
+const CHUNK = 10n ** BigInt(CHUNK_DIGITS);
+
+const ranges = new WeakMap<NumericFormat, readonly [bigint, bigint]>();
+
 /**
- * The stored integer of the item that starts the bytes, which is its value times 10^scale, or undefined
- * if a digit or the sign is invalid. Not for floating point.
+ * The stored integer of the item at `at`, which is its value times 10^scale, or undefined if a digit or
+ * the sign is invalid. Not for floating point.
  */
-export function readStored(bytes: Uint8Array, format: NumericFormat, charset: Charset): bigint | undefined {
-  const item = bytes.subarray(0, format.size);
-  if (format.usage === "zoned") return readZoned(item, format, charset);
-  return format.usage === "packed" ? readPacked(item, format) : readBinary(item, format);
+export function readStored(
+  bytes: Uint8Array,
+  format: NumericFormat,
+  charset: Charset,
+  at = 0,
+): bigint | undefined {
+  if (format.usage === "zoned") return readZoned(bytes, at, format, charset);
+  return format.usage === "packed" ? readPacked(bytes, at, format) : readBinary(bytes, at, format);
 }
 
 /** Stores an integer, which is the value times 10^scale. Throws a `RangeError` unless the item holds it. */
-export function writeStored(bytes: Uint8Array, format: NumericFormat, charset: Charset, value: bigint): void {
-  const [least, greatest] = storedRange(format);
+export function writeStored(
+  bytes: Uint8Array,
+  format: NumericFormat,
+  charset: Charset,
+  value: bigint,
+  at = 0,
+): void {
+  if (!ranges.has(format)) ranges.set(format, storedRange(format));
+  const [least, greatest] = ranges.get(format)!;
   if (value < least || value > greatest)
     throw new RangeError(`${value} is not within ${least} to ${greatest}`);
-  if (format.usage === "zoned") bytes.set(zonedBytes(value, format, charset));
-  else bytes.set(format.usage === "packed" ? packedBytes(value, format) : binaryBytes(value, format));
+  if (format.usage === "zoned") writeZoned(bytes, at, format, charset, value);
+  else if (format.usage === "packed") writePacked(bytes, at, format, value);
+  else writeBinary(bytes, at, format, value);
 }
 
 export function readFloat(bytes: Uint8Array, format: NumericFormat): number {
@@ -47,67 +65,112 @@ export function readNumber(bytes: Uint8Array, format: NumericFormat, charset: Ch
   return stored === undefined ? undefined : Number(`${stored}e${-format.scale}`);
 }
 
-function signedValue(digits: string, negative: boolean): bigint | undefined {
-  if (!/^\d+$/.test(digits)) return undefined;
-  return negative ? -BigInt(digits) : BigInt(digits);
+/** The integer that has these digits, or undefined if one of them is no digit. */
+function fromDigits(
+  count: number,
+  negative: boolean,
+  digitAt: (index: number) => number,
+): bigint | undefined {
+  let high = 0n;
+  let low = 0;
+  for (let index = 0; index < count; index++) {
+    const digit = digitAt(index);
+    if (digit < 0 || digit > 9) return undefined;
+    if (index > 0 && (count - index) % CHUNK_DIGITS === 0) {
+      high = high * CHUNK + BigInt(low);
+      low = 0;
+    }
+    low = low * 10 + digit;
+  }
+  const magnitude = count > CHUNK_DIGITS ? high * CHUNK + BigInt(low) : BigInt(low);
+  return negative ? -magnitude : magnitude;
 }
 
-function digitsOf(value: bigint, count: number): string {
-  return (value < 0n ? -value : value).toString().padStart(count, "0");
+/** The digit of some digits that is `place` from their right. Beyond their left are zeros. */
+function digitOf(digits: string, place: number): number {
+  return place < digits.length ? digits.charCodeAt(digits.length - 1 - place) - ZERO : 0;
 }
 
-function readZoned(item: Uint8Array, format: NumericFormat, charset: Charset): bigint | undefined {
-  const characters = Array.from(item, (byte) => charset.toLatin1[byte]!);
-  let negative = false;
-  const at = format.signLeading ? 0 : item.length - 1;
-  if (format.signSeparate) {
-    const [sign] = characters.splice(at, 1);
-    if (sign !== PLUS && sign !== MINUS) return undefined;
-    negative = sign === MINUS;
+function readZoned(
+  bytes: Uint8Array,
+  at: number,
+  format: NumericFormat,
+  charset: Charset,
+): bigint | undefined {
+  const { digits, signLeading, signSeparate } = format;
+  const signAt = signLeading ? at : at + format.size - 1;
+  const first = signSeparate && signLeading ? at + 1 : at;
+  const plainDigit = (index: number): number => charset.toLatin1[bytes[first + index]!]! - ZERO;
+  if (!format.signed) return fromDigits(digits, false, plainDigit);
+  if (signSeparate) {
+    const sign = charset.toLatin1[bytes[signAt]!];
+    return sign === PLUS || sign === MINUS ? fromDigits(digits, sign === MINUS, plainDigit) : undefined;
+  }
+  const negative = charset.negativeDigits.includes(bytes[signAt]!);
+  const signedDigit = (negative ? charset.negativeDigits : charset.positiveDigits).indexOf(bytes[signAt]!);
+  const signIndex = signedDigit < 0 ? -1 : signAt - at;
+  return fromDigits(digits, negative, (index) => (index === signIndex ? signedDigit : plainDigit(index)));
+}
+
+function writeZoned(
+  bytes: Uint8Array,
+  at: number,
+  format: NumericFormat,
+  charset: Charset,
+  value: bigint,
+): void {
+  const { signLeading, signSeparate } = format;
+  const negative = value < 0n;
+  const digits = String(negative ? -value : value);
+  const last = at + format.digits - (signSeparate && signLeading ? 0 : 1);
+  for (let place = 0; place < format.digits; place++) {
+    bytes[last - place] = charset.fromLatin1[ZERO + digitOf(digits, place)]!;
+  }
+  const signAt = signLeading ? at : at + format.size - 1;
+  if (signSeparate) {
+    bytes[signAt] = charset.fromLatin1[negative ? MINUS : PLUS]!;
   } else if (format.signed) {
-    negative = charset.negativeDigits.includes(item[at]!);
-    const digit = (negative ? charset.negativeDigits : charset.positiveDigits).indexOf(item[at]!);
-    if (digit >= 0) characters[at] = ZERO + digit;
+    bytes[signAt] = (negative ? charset.negativeDigits : charset.positiveDigits)[
+      digitOf(digits, last - signAt)
+    ]!;
   }
-  return signedValue(String.fromCharCode(...characters), negative);
 }
 
-function zonedBytes(value: bigint, format: NumericFormat, charset: Charset): number[] {
-  const digits = Array.from(digitsOf(value, format.digits), Number);
-  const bytes = digits.map((digit) => charset.fromLatin1[ZERO + digit]!);
-  if (format.signSeparate) {
-    const sign = charset.fromLatin1[value < 0n ? MINUS : PLUS]!;
-    return format.signLeading ? [sign, ...bytes] : [...bytes, sign];
+function readPacked(bytes: Uint8Array, at: number, format: NumericFormat): bigint | undefined {
+  const nibble = (index: number): number => (bytes[at + (index >> 1)]! >> (index & 1 ? 0 : 4)) & 0xf;
+  const end = 2 * format.size - (format.signless ? 0 : 1);
+  const sign = format.signless ? 0xf : nibble(end);
+  const negative = sign === 0xd || sign === 0xb;
+  if (sign < 0xa || (negative && !format.signed)) return undefined;
+  return fromDigits(format.digits, negative, (index) => nibble(end - format.digits + index));
+}
+
+function writePacked(bytes: Uint8Array, at: number, format: NumericFormat, value: bigint): void {
+  const negative = value < 0n;
+  const digits = String(negative ? -value : value);
+  const sign = format.signed ? (negative ? 0xd : 0xc) : 0xf;
+  let place = format.signless ? 0 : -1;
+  for (let index = at + format.size - 1; index >= at; index--, place += 2) {
+    bytes[index] = (digitOf(digits, place + 1) << 4) | (place < 0 ? sign : digitOf(digits, place));
   }
-  const at = format.signLeading ? 0 : bytes.length - 1;
-  if (format.signed) bytes[at] = (value < 0n ? charset.negativeDigits : charset.positiveDigits)[digits[at]!]!;
-  return bytes;
 }
 
-function readPacked(item: Uint8Array, format: NumericFormat): bigint | undefined {
-  const nibbles = Array.from(item, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  const sign = format.signless ? "f" : nibbles.at(-1)!;
-  const negative = sign === "d" || sign === "b";
-  if (sign < "a" || (negative && !format.signed)) return undefined;
-  return signedValue((format.signless ? nibbles : nibbles.slice(0, -1)).slice(-format.digits), negative);
+function readBinary(bytes: Uint8Array, at: number, { size, signed, littleEndian }: NumericFormat): bigint {
+  let bits = 0n;
+  for (let index = 0; index < size; index++) {
+    bits = (bits << 8n) | BigInt(bytes[at + (littleEndian ? size - 1 - index : index)]!);
+  }
+  return signed ? BigInt.asIntN(size * 8, bits) : bits;
 }
 
-function packedBytes(value: bigint, format: NumericFormat): number[] {
-  const signedNibble = value < 0n ? "d" : "c";
-  const sign = format.signless ? "" : format.signed ? signedNibble : "f";
-  const nibbles = digitsOf(value, format.size * 2 - sign.length) + sign;
-  return nibbles.match(/../g)!.map((pair) => Number.parseInt(pair, 16));
-}
-
-function readBinary(item: Uint8Array, format: NumericFormat): bigint {
-  const append = (bits: bigint, byte: number): bigint => (bits << 8n) | BigInt(byte);
-  const bits = format.littleEndian ? item.reduceRight(append, 0n) : item.reduce(append, 0n);
-  return format.signed ? BigInt.asIntN(format.size * 8, bits) : bits;
-}
-
-function binaryBytes(value: bigint, format: NumericFormat): number[] {
-  const bytes = Array.from({ length: format.size }, (_, index) =>
-    Number((value >> BigInt(index * 8)) & 0xffn),
-  );
-  return format.littleEndian ? bytes : bytes.reverse();
+function writeBinary(
+  bytes: Uint8Array,
+  at: number,
+  { size, littleEndian }: NumericFormat,
+  value: bigint,
+): void {
+  let bits = value;
+  for (let index = 0; index < size; index++, bits >>= 8n) {
+    bytes[at + (littleEndian ? index : size - 1 - index)] = Number(bits & 0xffn);
+  }
 }

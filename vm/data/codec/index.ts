@@ -17,6 +17,7 @@ export interface DecodeOptions {
 /** Turns the bytes of one kind of record into plain values, and back. */
 export class RecordCodec<Decoded = RecordValue, Encodable = unknown> {
   readonly layout: Layout;
+  readonly style: StorageStyle;
   /** Bytes of the record at its longest. */
   readonly size: number;
   readonly #field: Field;
@@ -26,6 +27,7 @@ export class RecordCodec<Decoded = RecordValue, Encodable = unknown> {
 
   constructor(layout: Layout, style: StorageStyle, { invalidData }: DecodeOptions = {}) {
     this.layout = { ...layout, offset: 0, redefines: false };
+    this.style = style;
     this.size = layout.size * (layout.occurs?.max ?? 1);
     const builder = new FieldBuilder([this.layout], this.size, style);
     this.#field = builder.field(recordMember(this.layout));

@@ -94,7 +94,7 @@ export function numberCodec(
 
   return itemCodec(size, {
     read(bytes, at) {
-      const stored = readStored(bytes.subarray(at, at + size), format, charset);
+      const stored = readStored(bytes, format, charset, at);
       if (stored === undefined) return null;
       if (!asNumber) return decimalText(stored, scale);
       return Number(scale === 0 ? stored : decimalText(stored, scale));
@@ -109,7 +109,7 @@ export function numberCodec(
       if (stored === undefined || stored < least || stored > greatest) {
         throw refuse(value, `is not within ${decimalText(least, scale)} to ${decimalText(greatest, scale)}`);
       }
-      writeStored(bytes.subarray(at, at + size), format, charset, stored);
+      writeStored(bytes, format, charset, stored, at);
     },
   });
 }
