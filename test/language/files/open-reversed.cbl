@@ -1,0 +1,22 @@
+*> OPEN REVERSED reads fixed-length records from the last to the first.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. OPEN-REVERSED.
+ENVIRONMENT DIVISION.
+INPUT-OUTPUT SECTION.
+FILE-CONTROL.
+    SELECT F ASSIGN "reversed.dat".
+DATA DIVISION.
+FILE SECTION.
+FD F.
+01 R PIC X(3).
+PROCEDURE DIVISION.
+    OPEN OUTPUT F
+    WRITE R FROM "ONE"
+    WRITE R FROM "TWO"
+    CLOSE F
+    OPEN INPUT F REVERSED
+    READ F DISPLAY R                        *> expect: TWO
+    READ F DISPLAY R                        *> expect: ONE
+    READ F AT END DISPLAY "END" END-READ    *> expect: END
+    CLOSE F
+    STOP RUN.
