@@ -18,7 +18,9 @@ import { isBuffered } from "./connector.ts";
 export function pushDescription(g: Generator, file: File): void {
   pushBytes(
     g,
-    g.module.memo("file description", file, () => encodeFileDescription(describe(g, file))),
+    g.module.memo("file description", file, () =>
+      encodeFileDescription(describeFile(file, isPrinted(g, file))),
+    ),
   );
 }
 
@@ -28,7 +30,7 @@ export function holdsLines(file: File): boolean {
   return file.organization === "lineSequential" || (isBuffered(file) && isText);
 }
 
-function describe(g: Generator, file: File): FileDescription {
+export function describeFile(file: File, printed = false): FileDescription {
   const { assign, lockMode, relativeKey, sharing } = file;
   const collatingSequence = tableOf(file.collatingSequence);
   const codeSet = tableOf(file.codeSet);
@@ -47,7 +49,7 @@ function describe(g: Generator, file: File): FileDescription {
     ...(sharing && { sharing }),
     ...(lockMode && { lockMode: lockMode.mode, multipleLocks: lockMode.multiple }),
     ...(file.linage && { linage: true }),
-    ...(isPrinted(g, file) && { printed: true }),
+    ...(printed && { printed }),
     ...(collatingSequence && { collatingSequence }),
     ...(codeSet && { codeSet }),
   };

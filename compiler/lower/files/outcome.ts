@@ -9,6 +9,7 @@ import type { Generator } from "../generator.ts";
 import { jumpIfInteger } from "../numbers/compare.ts";
 import { zonedFormat } from "../numbers/formats.ts";
 import { pushInteger } from "../numbers/integers.ts";
+import { performRange } from "../transfers.ts";
 import { callService, controlField, pushControlBlock } from "./connector.ts";
 import { pushDescription } from "./description.ts";
 
@@ -90,8 +91,7 @@ function lowerFailure(g: Generator, file: File, { mode, implicit }: Outcomes): v
 
 function handle(g: Generator, file: File, declarative: Section | undefined, isFatal: boolean): void {
   if (declarative) {
-    const { start, end } = g.module.rangeOf(declarative);
-    g.emit("Perform", start, end);
+    performRange(g, { from: declarative, through: declarative });
   } else if (isFatal) {
     pushControlBlock(g, file);
     pushDescription(g, file);
