@@ -130,3 +130,13 @@ test("a LINAGE that describes no page gives 57", async () => {
   });
   expect(await run(source, {})).toBe("57\n");
 });
+
+test("a DEPENDING ON length that the file's one length rules out gives 44", async () => {
+  const procedure = "OPEN OUTPUT F MOVE 3 TO N WRITE R DISPLAY FS";
+  const source = program({
+    select: "STATUS FS",
+    record: `RECORD VARYING DEPENDING ON N${RECORD}`,
+    procedure,
+  });
+  expect(await run(source, {})).toBe("44\n");
+});

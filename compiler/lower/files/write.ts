@@ -91,8 +91,8 @@ function phraseOf(advancing: Advancing | undefined): AdvancingPhrase {
 }
 
 function pushRecordLength(g: Generator, file: File, record: Reference): void {
-  if (file.minimumLength === file.maximumLength) g.emit("Integer", file.maximumLength);
-  else if (file.lengthItem) pushInteger(g, file.lengthItem);
+  if (file.lengthItem) pushInteger(g, file.lengthItem);
+  else if (file.minimumLength === file.maximumLength) g.emit("Integer", file.maximumLength);
   else pushLength(g, record);
 }
 
