@@ -32,7 +32,9 @@ export function reportMismatch(mismatch: Mismatch, diagnostics: Diagnostics): vo
     reportUnexpected(verb, "a statement", STATEMENT_WORDS, diagnostics);
   } else {
     const hint = spellingHint(mismatch) ?? reservedHint(mismatch);
-    const wanted = describeExpected(expected, couldEnd ? (ENDINGS[start] ?? "a period") : undefined);
+    const ending = couldEnd ? (ENDINGS[start] ?? "a period") : undefined;
+    const wanted =
+      ending && WITH_CLAUSES.includes(start) ? "a clause or a period" : describeExpected(expected, ending);
     diagnostics.reportWith({ hint }, messages.unexpected, found.span, describe(found), wanted);
   }
 }
@@ -153,6 +155,9 @@ const ENDINGS: Partial<Record<StartSymbol, string>> = {
 };
 
 const MOST_LISTED = 10;
+
+/** An entry can go on in too many ways to list. */
+const WITH_CLAUSES: readonly StartSymbol[] = ["dataDescription", "reportEntry", "fileDescription", "select"];
 
 function describeExpected(expected: readonly string[], ending: string | undefined): string {
   const telling = expected.filter((type) => !UNREMARKABLE.has(type));

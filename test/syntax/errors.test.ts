@@ -38,6 +38,12 @@ test.each([
   ]);
 });
 
+test("a misspelt clause gets a suggestion, and no list of every clause", () => {
+  expect(parseFile(program("", "01 A PIC X VALEU 1.")).diagnostics).toMatchObject([
+    { message: "expected a clause or a period, but found VALEU", hint: "did you mean VALUE?" },
+  ]);
+});
+
 test("one run reports an error in each piece, and keeps what is sound", () => {
   const result = parseFile(
     program("IF A = MOVE TO B\nELSE ADD 1\nEND-IF\nGOBACK.", "01 A PIC X PIC 9. 55 B. 01 C OCCURS."),
