@@ -26,6 +26,7 @@ import {
 } from "./files/index.ts";
 import type { Generator } from "./generator.ts";
 import { lowerInitialize } from "./initialize.ts";
+import { lowerInspect } from "./inspect.ts";
 import { lowerMove, move } from "./move.ts";
 import { jumpIfInteger } from "./numbers/compare.ts";
 import { lowerCompute } from "./numbers/compute.ts";
@@ -34,7 +35,9 @@ import { lowerPerform } from "./perform.ts";
 import { lowerGenerate, lowerInitiate, lowerSuppress, lowerTerminate } from "./reports/index.ts";
 import { lowerSearch, lowerSearchAll } from "./search.ts";
 import { lowerRelease, lowerReturn, lowerSort, lowerSortTable } from "./sort.ts";
+import { lowerString } from "./string.ts";
 import { lowerAlter, lowerGoTo } from "./transfers.ts";
+import { lowerUnstring } from "./unstring.ts";
 
 type Kind = Statement["kind"];
 type OfKind<K extends Kind, S = Statement> = S extends { kind: infer Own }
@@ -65,6 +68,9 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   },
 
   // Text
+  inspect: lowerInspect,
+  string: lowerString,
+  unstring: lowerUnstring,
 
   // Control
   if(g, { branches, otherwise }) {

@@ -1,4 +1,5 @@
 import { type RunContext, RuntimeError, type Service, type ServiceCall } from "../../vm/host.ts";
+import { showResult } from "../system/number-text.ts";
 import { bytesResult, resultTooLong, textArgument, textResult } from "./calls.ts";
 import type { Lists } from "./lists.ts";
 
@@ -50,7 +51,10 @@ export function stringServices(context: RunContext, lists: Lists): Record<string
     bitToChar: decode(BINARY),
     hexOf: encode(HEXADECIMAL),
     hexToChar: decode(HEXADECIMAL),
-    concatenate: (call) => concatenate(lists.closeTexts(), call),
+    numberText: (call) => {
+      const point = call.integer(1) === 0 ? "." : ",";
+      return textResult(call, showResult(call.decimal(0) ?? "0", point), context);
+    },
     substitute: (call) => substitute(lists.closeTexts(), exactly, call),
     substituteCase: (call) => substitute(lists.closeTexts(), ignoringCase, call),
   };
@@ -60,11 +64,6 @@ function upperCase(character: number): number {
   return String.fromCharCode(character)
     .replace(LOWER_CASE_LETTERS, (letter) => letter.toUpperCase())
     .charCodeAt(0);
-}
-
-function concatenate(texts: readonly Uint8Array[], call: ServiceCall): number {
-  const target = call.bytes(0);
-  return texts.reduce((length, text) => append(target, length, text), 0);
 }
 
 /** At each position the first pattern that matches is replaced, and what replaces it is not examined. */

@@ -1,0 +1,19 @@
+*> CONVERTING takes literals, items and figurative constants. The first of a repeated character counts.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. CONVERTING-TEST.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 SUBJECT PIC X(20).
+01 OLD-ONES PIC X(3) VALUE "aba".
+01 NEW-ONES PIC X(3) VALUE "123".
+PROCEDURE DIVISION.
+    MOVE "abracadabra, abacus." TO SUBJECT
+    INSPECT SUBJECT CONVERTING "aba" TO "ba?" BEFORE ","
+    DISPLAY SUBJECT  *> expect: barbcbdbarb, abacus.
+    INSPECT SUBJECT CONVERTING OLD-ONES TO NEW-ONES AFTER ","
+    DISPLAY SUBJECT  *> expect: barbcbdbarb, 121cus.
+    INSPECT SUBJECT CONVERTING OLD-ONES TO ZEROS
+    DISPLAY SUBJECT  *> expect: 00r0c0d00r0, 121cus.
+    INSPECT SUBJECT CONVERTING "0, " TO QUOTES
+    DISPLAY SUBJECT  *> expect: ""r"c"d""r"""121cus.
+    STOP RUN.
