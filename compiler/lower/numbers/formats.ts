@@ -8,7 +8,7 @@ export type IntegerFormat = NumericFormat & { readonly usage: keyof typeof LOAD 
 
 /** Whether the integer instructions can load and store it. */
 export function isIntegerFormat(format: NumericFormat): format is IntegerFormat {
-  if (format.usage === "binary" && format.fullRange) return format.size <= 8;
+  if (format.usage === "binary" && (format.fullRange || format.size > 8)) return format.size <= 8;
   return format.usage !== "float" && format.digits <= MAX_INTEGER_DIGITS;
 }
 

@@ -71,7 +71,7 @@ export function productForm(g: Generator, a: Form, b: Form): Form {
 }
 
 /** A form is computed afresh each time that it is used, which is worth it only up to this weight. */
-const MOST_REPEATED_WEIGHT = 12;
+const MOST_REPEATED_WEIGHT = 16;
 
 export function canRepeat(form: IntegerForm, times: number): boolean {
   return form.constant !== undefined || (form.weight ?? 1) * times <= MOST_REPEATED_WEIGHT;
@@ -133,6 +133,30 @@ export function quotientForm(g: Generator, a: Form, b: Form, scale: number, mode
     if (isSettled) return constantForm(g, dividend.constant / divisor.constant, scale);
   }
   return derivedForm([dividend, divisor], { scale, bound }, () => g.emit("Divide", mode));
+}
+
+/**
+ * (a ÷ b) × c, rounded to a scale, where the quotient is cut after 38 places or more. That rounds as
+ * (a × c) ÷ b does, unless the latter falls right on a unit or a half, as 1 ÷ 3 × 3 does. There this gives up.
+ */
+export function multipliedQuotientForm(
+  g: Generator,
+  a: Form,
+  b: Form,
+  c: IntegerForm,
+  scale: number,
+  mode: RoundingMode,
+): Form {
+  const fine = quotientForm(g, productForm(g, a, c), b, scale + 1, "sticky");
+  // Elsewhere it is at least 1 / 2^63 of a place from them, which the error of the cut must not bridge.
+  const isCutHarmless = c.bound * powerOfTen(Math.max(scale + 1 - c.scale, 0)) < powerOfTen(19);
+  if (!fine || !isCutHarmless || !canRepeat(fine, 2)) return undefined;
+  const lastDigit = remainderForm(g, "Remainder", fine, constantForm(g, 5n, fine.scale))!;
+  const checked = derivedForm([fine, lastDigit], { ...fine, guarded: true }, (giveUp) => {
+    g.emit("GuardNonZero", giveUp);
+    g.emit("Drop");
+  });
+  return rescaled(g, checked, scale, mode);
 }
 
 /** What is left of a after division by b to a whole number, with the sign of a, or for "Modulo" that of b. */

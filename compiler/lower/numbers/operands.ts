@@ -16,7 +16,7 @@ import type { Generator } from "../generator.ts";
 import { INTEGER, isTemporary } from "../temporaries.ts";
 import { pushText } from "../text.ts";
 import { type IntegerFormat, isIntegerFormat, LOAD, zonedFormat } from "./formats.ts";
-import { derivedForm, GREATEST_INTEGER, type IntegerForm, magnitude } from "./forms.ts";
+import { derivedForm, GREATEST_INTEGER, type IntegerForm } from "./forms.ts";
 import {
   constantTerm,
   integerTerm,
@@ -130,7 +130,7 @@ export function loadedForm(g: Generator, reference: Reference, format: IntegerFo
 function greatestMagnitude(format: NumericFormat): bigint {
   const overlaid = format.usage === "binary" && format.size < 8;
   const [least, greatest] = storedRange(overlaid ? { ...format, fullRange: true } : format);
-  return magnitude(least) > greatest ? magnitude(least) : greatest;
+  return least < 0n ? -least : greatest;
 }
 
 const EIGHTEEN_DIGITS = zonedFormat(18, 0, true);

@@ -8,6 +8,7 @@ import {
   constantForm,
   type IntegerForm,
   magnitude,
+  multipliedQuotientForm,
   negatedForm,
   powerForm,
   powerOfTen,
@@ -35,6 +36,8 @@ export interface Term {
 export interface Inexact {
   form(scale: number, mode: RoundingMode): IntegerForm | undefined;
   pushDecimal(scale: number, mode: RoundingMode): void;
+  /** Present for a plain quotient. */
+  readonly ratio?: readonly [dividend: Term, divisor: Term];
 }
 
 /** A term that is always computed as an integer, with no guard. */
@@ -163,11 +166,24 @@ export function product(g: Generator, a: Term, b: Term): Term {
     ...operation(g, "Multiply", a, b),
     exact: productForm(g, a.exact, b.exact),
     scale: a.scale === undefined || b.scale === undefined ? undefined : a.scale + b.scale,
+    inexact: inexactProduct(g, a, b),
   });
+}
+
+function inexactProduct(g: Generator, a: Term, b: Term): Inexact | undefined {
+  const ratio = a.inexact?.ratio ?? b.inexact?.ratio;
+  const factor = a.exact ?? b.exact;
+  if (!ratio || !factor) return undefined;
+  const [dividend, divisor] = ratio;
+  return {
+    form: (scale, mode) => multipliedQuotientForm(g, dividend.exact, divisor.exact, factor, scale, mode),
+    pushDecimal: (scale, mode) => pushRounded(g, operation(g, "Multiply", a, b), scale, mode),
+  };
 }
 
 export function quotient(g: Generator, a: Term, b: Term): Term {
   const inexact: Inexact = {
+    ratio: [a, b],
     form: (scale, mode) => quotientForm(g, a.exact, b.exact, scale, mode),
     pushDecimal(scale, mode) {
       a.pushDecimal();

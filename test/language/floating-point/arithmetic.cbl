@@ -1,0 +1,23 @@
+*> Floats take part in every arithmetic statement, beside fixed-point items.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. ARITHMETIC.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 X     COMP-2 VALUE 1.5.
+01 Y     COMP-1 VALUE 0.25.
+01 RATE  PIC S9V999 COMP-3 VALUE -0.125.
+01 SHOWN PIC -999.9999.
+PROCEDURE DIVISION.
+    ADD Y RATE TO X
+    MOVE X TO SHOWN
+    DISPLAY "[" SHOWN "]"  *> expect: [ 001.6250]
+    COMPUTE X = - X * 4 / Y + 1
+    MOVE X TO SHOWN
+    DISPLAY "[" SHOWN "]"  *> expect: [-025.0000]
+    COMPUTE X = X ** 2
+    DIVIDE 3 INTO X GIVING SHOWN ROUNDED
+    DISPLAY "[" SHOWN "]"  *> expect: [ 208.3333]
+    MULTIPLY Y BY RATE ROUNDED
+    MOVE RATE TO SHOWN
+    DISPLAY "[" SHOWN "]"  *> expect: [-000.0310]
+    STOP RUN.
