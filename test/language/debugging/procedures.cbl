@@ -1,0 +1,25 @@
+       >>SOURCE FREE
+*> DEBUG-CONTENTS says how control came to a procedure, and DEBUG-LINE from where.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. PROCEDURES.
+*> options: {"env": {"COB_SET_DEBUG": "Y"}}
+ENVIRONMENT DIVISION.
+CONFIGURATION SECTION.
+SOURCE-COMPUTER. ANY-COMPUTER WITH DEBUGGING MODE.
+PROCEDURE DIVISION.
+DECLARATIVES.
+WATCH SECTION.
+    USE FOR DEBUGGING ON ALL PROCEDURES.
+    DISPLAY DEBUG-LINE (5:) " " DEBUG-NAME (1:7) DEBUG-CONTENTS.
+END DECLARATIVES.
+MAIN SECTION.                      *> expect: 17 MAIN   START PROGRAM
+BEGIN.                             *> expect: 17 BEGIN  FALL THROUGH
+    PERFORM HELPER 2 TIMES         *> expect: 17 HELPER PERFORM LOOP
+                                   *> expect: 17 HELPER PERFORM LOOP
+    ALTER FORK TO FINISH.          *> expect: 19 FORK   FINISH
+FORK.                              *> expect: 19 FORK   FALL THROUGH
+    GO TO HELPER.                  *> expect: 21 FINISH
+HELPER.
+    CONTINUE.
+FINISH.
+    STOP RUN.
