@@ -63,7 +63,7 @@ const colours = HighlightStyle.define([
 
 const theme = EditorView.theme(
   {
-    "&": { height: "100%", fontSize: "13px" },
+    "&": { height: "100%", fontSize: "var(--code-size)" },
     "&.cm-focused": { outline: "none" },
     ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.55" },
     ".cm-gutters": { background: "var(--pane)", border: "none", color: "#5c6878" },

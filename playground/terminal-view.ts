@@ -11,7 +11,7 @@ const Control = {
 
 /** The font shrinks, within reason, until a report of this width fits. */
 const WANTED_COLUMNS = 80;
-const FONT_SIZES = [13, 12, 11, 10];
+const FONT_SIZES = [13, 12];
 
 /** A terminal that edits a line at a time, as a Unix terminal does. */
 export class TerminalView {
