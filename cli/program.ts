@@ -3,12 +3,13 @@ import manifest from "../package.json" with { type: "json" };
 import * as build from "./commands/build.ts";
 import * as check from "./commands/check.ts";
 import * as disasm from "./commands/disasm.ts";
+import * as file from "./commands/file.ts";
 import * as generate from "./commands/generate.ts";
 import * as run from "./commands/run.ts";
 import { print, printError } from "./output.ts";
 
 /** A command's module loads on every start, so it imports its heavy parts when its action runs. */
-const COMMANDS = [run, build, check, disasm, generate];
+const COMMANDS = [run, build, check, disasm, file, generate];
 
 export function createProgram(): Command {
   const program = new Command("cbo")
