@@ -93,6 +93,10 @@ function newestCallFrame(): usize {
   return frame;
 }
 
+export function isCalled(): bool {
+  return load<i32>(newestCallFrame(), Frame.returnAddress) !== Halt.main;
+}
+
 /** Makes a program active. False if it, or the machine, has no room for another activation. */
 export function enterProgram(program: usize, returnAddress: usize): bool {
   if (load<i32>(program, ProgramRecord.vacancies) <= 0 || load<i32>(Register.callsLeft) <= 0) return false;
@@ -235,7 +239,7 @@ export function run(): Stop {
         pc += Size.Result;
         continue;
       case Op.IsCalled:
-        sp = push(sp, load<i32>(newestCallFrame(), Frame.returnAddress) === Halt.main ? 0 : 1);
+        sp = push(sp, isCalled() ? 1 : 0);
         pc += Size.IsCalled;
         continue;
       case Op.Service:

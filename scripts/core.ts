@@ -6,6 +6,7 @@ import { Region } from "../vm/bytecode/machine.ts";
 import { dispatchSource, formatSource, machineSource, opcodeSource } from "./core-sources.ts";
 import { filesUnder, writeGenerated } from "./files.ts";
 import { filesSource, sortingSource } from "./record-sources.ts";
+import { extractSplices } from "./splices.ts";
 
 export async function buildCore(): Promise<void> {
   const sources = filesUnder("assembly").map((file) => fs.readFileSync(file, "utf8"));
@@ -20,12 +21,19 @@ export async function buildCore(): Promise<void> {
 
   const asc = "node_modules/assemblyscript/bin/asc.js";
   const options = ["--config", "asconfig.json", "--memoryBase", `${Region.coreData}`];
-  const { status } = spawnSync(process.execPath, ["--enable-source-maps", asc, ...options], { stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, ["--enable-source-maps", asc, ...options], {
+    stdio: "inherit",
+  });
   if (status !== 0) throw new Error("asc could not build the core");
 
   const core = fs.readFileSync("vm/generated/core.wasm");
   writeGenerated(
     "vm/generated/core.ts",
     `export const CORE_BASE64: string = "${core.toString("base64")}";\n`,
+  );
+  const splices = JSON.stringify(extractSplices(new Uint8Array(core)));
+  writeGenerated(
+    "vm/generated/splices.ts",
+    `import type { Splice } from "../native/wasm.ts";\n\nexport const SPLICES: Record<string, Splice> = ${splices};\n`,
   );
 }

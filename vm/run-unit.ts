@@ -137,6 +137,6 @@ export class RunUnit {
       return;
     }
     this.#nativeTier ??= new (await import("./native/tier.ts")).NativeTier(this.#machine);
-    await this.#nativeTier.compile(location);
+    this.#nativeTier.compile(location);
   }
 }
