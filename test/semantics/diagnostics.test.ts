@@ -3,7 +3,9 @@ import { analysed, source } from "./support.ts";
 
 /** Each case has one fault, and must get one diagnostic. */
 function expectOnly(parts, text) {
-  const found = analysed(parts).diagnostics.map(({ message, hint }) => (hint ? `${message}; ${hint}` : message));
+  const found = analysed(parts).diagnostics.map(({ message, hint }) =>
+    hint ? `${message}; ${hint}` : message,
+  );
   expect(found).toEqual([expect.stringContaining(text)]);
 }
 
@@ -32,13 +34,21 @@ describe("data descriptions", () => {
     ["01 R. 02 A PIC X. 02 B PIC X. 66 C RENAMES B THRU A.", "A must not start before B"],
     ["01 R. 02 A PIC X OCCURS 2. 66 C RENAMES A.", "cannot be renamed"],
     ["01 R. 02 A PIC X OCCURS 0.", "must be at least 1"],
-    ["01 N PIC 9. 01 R. 02 A PIC X OCCURS 1 TO 2 DEPENDING N. 02 B PIC X.", "B follows the variable-length table A"],
+    [
+      "01 N PIC 9. 01 R. 02 A PIC X OCCURS 1 TO 2 DEPENDING N. 02 B PIC X.",
+      "B follows the variable-length table A",
+    ],
     ["01 N PIC X. 01 R. 02 A PIC X OCCURS 1 TO 2 DEPENDING N.", "needs an integer item"],
     ["01 K PIC X. 01 R. 02 A PIC X OCCURS 2 ASCENDING K.", "the key K must occur once"],
     ["01 R. 02 A OCCURS 99999. 03 B PIC X(99999).", "A is larger than the limit"],
     ["01 R PIC X(99999999999999999999999).", "R is larger than the limit"],
     [[1, 2, 3, 4, 5].map((n) => `01 R${n} PIC X(250000000).`).join(" "), "pass the limit"],
-    [Array.from({ length: 17 }, (_, n) => `${n + 1} T${n} OCCURS 1`).join(". ").concat(" PIC X."), "at most 16 deep"],
+    [
+      Array.from({ length: 17 }, (_, n) => `${n + 1} T${n} OCCURS 1`)
+        .join(". ")
+        .concat(" PIC X."),
+      "at most 16 deep",
+    ],
     ["01 N PIC 9. 78 C VALUE N + 1.", "must be a literal"],
     ["78 C VALUE 1. 78 C VALUE 2.", "C is already declared"],
   ])("%s", (data, text) => expectOnly({ data }, text));
@@ -97,16 +107,24 @@ describe("statements", () => {
     ["SUPPRESS PRINTING", "USE BEFORE REPORTING"],
   ])("%s", (code, text) => expectOnly({ data, code: `${code}.` }, text));
 
-  test("a parameter must be a LINKAGE record", () => expectOnly({ data, using: "USING TOTAL" }, "LINKAGE SECTION"));
+  test("a parameter must be a LINKAGE record", () =>
+    expectOnly({ data, using: "USING TOTAL" }, "LINKAGE SECTION"));
 
   test("one run finds the errors of every operand and nested statement, and no others", () => {
     const code = "IF ONE = TWO MOVE BROKEN TO THREE TOTAL ADD BROKEN TO TOTAL ELSE PERFORM FOUR.";
     const { diagnostics } = analysed({ data: `${data} 01 BROKEN PIC 9Q.`, code });
-    expect(diagnostics.map(({ code }) => code)).toEqual(["CBO3303", "CBO3001", "CBO3001", "CBO3001", "CBO4301"]);
+    expect(diagnostics.map(({ code }) => code)).toEqual([
+      "CBO3303",
+      "CBO3001",
+      "CBO3001",
+      "CBO3001",
+      "CBO4301",
+    ]);
   });
 
   test("a container's item is seen only if it is GLOBAL", () => {
-    const inner = "IDENTIFICATION DIVISION. PROGRAM-ID. INNER. PROCEDURE DIVISION. DISPLAY A B. END PROGRAM INNER.";
+    const inner =
+      "IDENTIFICATION DIVISION. PROGRAM-ID. INNER. PROCEDURE DIVISION. DISPLAY A B. END PROGRAM INNER.";
     const outer = source({ data: "01 A PIC X GLOBAL. 01 B PIC X.", code: "GOBACK." });
     expectOnly(`${outer}${inner} END PROGRAM SAMPLE.`, "SAMPLE declares it, but not as GLOBAL");
   });
@@ -122,7 +140,9 @@ describe("files", () => {
     ['SELECT F ASSIGN "f" ACCESS RANDOM.', "FD F. 01 R PIC X.", "must be relative or indexed"],
     ['SELECT F ASSIGN "f" STATUS W.', "FD F. 01 R PIC X.", "two characters"],
     ['SELECT F ASSIGN "f".', "FD F RECORD 1. 01 R PIC XX.", "is raised to match"],
-  ])("%s %s", (select, files, text) => expectOnly({ select, files, data: "01 W PIC X.", code: "OPEN INPUT F." }, text));
+  ])("%s %s", (select, files, text) =>
+    expectOnly({ select, files, data: "01 W PIC X.", code: "OPEN INPUT F." }, text),
+  );
 
   const select = 'SELECT S ASSIGN "s". SELECT X ASSIGN "x" INDEXED RECORD KEY K. SELECT WORK ASSIGN "w".';
   const files = "FD S. 01 SR PIC X. FD X. 01 XR. 02 K PIC X. 02 V PIC X. SD WORK. 01 WR PIC X.";
@@ -151,7 +171,14 @@ describe("reports", () => {
     [". 01 TYPE DE LINE PLUS 1 COLUMN 1 PIC 9 SUM N.", "of a control footing"],
     [`. 01 TYPE DE ${field}.`, "COLUMN needs a LINE"],
   ])("RD R %s", (report, text) => {
-    expectOnly({ select: 'SELECT F ASSIGN "f".', files: "FD F REPORT R.", data: `01 N PIC 9. REPORT SECTION. RD R ${report}` }, text);
+    expectOnly(
+      {
+        select: 'SELECT F ASSIGN "f".',
+        files: "FD F REPORT R.",
+        data: `01 N PIC 9. REPORT SECTION. RD R ${report}`,
+      },
+      text,
+    );
   });
 });
 

@@ -8,7 +8,9 @@ const digits = fc.integer({ min: 1, max: 18 });
 const sign = fc.constantFrom("", "S");
 const sync = fc.constantFrom("", " SYNC");
 const clause = (...parts) =>
-  fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((all) => all.join(""));
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((all) => all.join(""));
 
 const elementary = fc.oneof(
   clause("PIC X(", digits, ")"),
@@ -16,7 +18,10 @@ const elementary = fc.oneof(
   clause("PIC S9(", digits, ")V9", fc.constantFrom("", " SIGN LEADING", " SIGN TRAILING SEPARATE")),
   clause("PIC ", sign, "9(", digits, ") ", fc.constantFrom("COMP", "COMP-3", "COMP-5"), sync),
   clause("PIC 9(", digits, ") ", fc.constantFrom("COMP-6", "COMP-X")),
-  clause(fc.constantFrom("COMP-1", "COMP-2", "INDEX", "POINTER", "BINARY-CHAR", "BINARY-SHORT", "BINARY-DOUBLE"), sync),
+  clause(
+    fc.constantFrom("COMP-1", "COMP-2", "INDEX", "POINTER", "BINARY-CHAR", "BINARY-SHORT", "BINARY-DOUBLE"),
+    sync,
+  ),
 );
 const occurs = fc.constantFrom("", "", " OCCURS 2", " OCCURS 3");
 
@@ -67,7 +72,9 @@ describe.runIf(hasCobc())("against cobc", () => {
     const all = program.records.workingStorage.flatMap((record) => itemsIn(record));
     const output = runWithCobc(source({ data: data + PROBE_DATA, code: all.map(probe).join("\n") }));
     const shown = (number) => String(number).padStart(5, "0");
-    expect(all.map(({ name, offset, size }) => `${name} ${shown(offset)} ${shown(size)}`)).toEqual(output.trim().split("\n"));
+    expect(all.map(({ name, offset, size }) => `${name} ${shown(offset)} ${shown(size)}`)).toEqual(
+      output.trim().split("\n"),
+    );
   }, 60_000);
 });
 
@@ -85,7 +92,11 @@ test.each([
   ["mf", [1, 2, 3, 5, 8]],
 ])("binary items and pointers have the sizes of the %s dialect", (dialect, sizes) => {
   const data = "01 R COMP. 02 PIC S99. 02 PIC S9(4). 02 PIC S9(6). 02 PIC S9(11). 02 POINTER.";
-  expect(analysed({ data }, dialect).item("R").children.map(({ size }) => size)).toEqual(sizes);
+  expect(
+    analysed({ data }, dialect)
+      .item("R")
+      .children.map(({ size }) => size),
+  ).toEqual(sizes);
 });
 
 test("a record and all that redefines it share an area as large as the largest", () => {
@@ -103,7 +114,8 @@ test.each([
   ["RECORD VARYING FROM 2 TO 20", "01 A PIC X(9).", "gnu", [2, 20]],
   ["", "01 A. 02 N PIC 9. 02 T PIC XX OCCURS 1 TO 5 DEPENDING N.", "gnu", [3, 11]],
 ])("FD %s with %s in %s", (clause, records, dialect, lengths) => {
-  const [file] = analysed({ select: 'SELECT F ASSIGN "f".', files: `FD F ${clause}. ${records}` }, dialect).program.files;
+  const [file] = analysed({ select: 'SELECT F ASSIGN "f".', files: `FD F ${clause}. ${records}` }, dialect)
+    .program.files;
   expect([file.minimumLength, file.maximumLength]).toEqual(lengths);
 });
 

@@ -151,6 +151,9 @@ class Sorts {
 
   private resources(): SortResources {
     const { fileSystem, environment } = this.options;
-    return { budget: parseBudget(environment?.get(BUDGET_VARIABLE)), temporary: () => fileSystem.temporary() };
+    return {
+      budget: parseBudget(environment?.get(BUDGET_VARIABLE)),
+      temporary: () => fileSystem.temporary(),
+    };
   }
 }
