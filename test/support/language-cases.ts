@@ -6,6 +6,13 @@
 //   *> input: TEXT      a line for ACCEPT
 //   *> options: JSON    options for `compile` and `createRuntime`, such as dialect, args, env or clock
 //
+// differential.test.ts expects the same of GnuCOBOL, unless the program says otherwise:
+//
+//   *> cobc lacks: FEATURE    it is not run there
+//   *> cobc differs: REASON   a deliberate difference, which docs/dialects.md lists. One sentence on one line.
+//   *> cobc shows: TEXT       goes with `differs`: what GnuCOBOL prints for the last `expect` above.
+//                             The other lines are then still compared.
+//
 // The .cpy files in a program's folder are its copybooks.
 
 import fs from "node:fs";
@@ -16,6 +23,16 @@ const FOLDER = path.join(ROOT, "test/language");
 
 function annotations(source: string, name: string) {
   return [...source.matchAll(new RegExp(`\\*> ${name}: ?(.*)`, "g"))].map((match) => match[1].trimEnd());
+}
+
+function linesFromCobc(source: string) {
+  if (annotations(source, "cobc shows").length === 0) return undefined;
+  const lines: string[] = [];
+  for (const [, name, text] of source.matchAll(/\*> (expect|cobc shows): ?(.*)/g)) {
+    if (name !== "expect") lines.pop();
+    lines.push(text.trimEnd());
+  }
+  return lines;
 }
 
 function copybooksIn(folder: string) {
@@ -42,6 +59,11 @@ export function languageCases() {
       lines: annotations(content, "expect"),
       returnCode: Number(annotations(content, "exit")[0] ?? 0),
       failure: annotations(content, "fails"),
+      cobc: {
+        lacks: annotations(content, "cobc lacks"),
+        differs: annotations(content, "cobc differs"),
+        lines: linesFromCobc(content),
+      },
     };
   });
 }
