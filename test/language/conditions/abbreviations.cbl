@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> Subjects and operators carry on from the left, also in the objects of EVALUATE.
+*> cobc lacks: NOT ZERO as an object of EVALUATE
 IDENTIFICATION DIVISION.
 PROGRAM-ID. ABBREVIATIONS.
 DATA DIVISION.

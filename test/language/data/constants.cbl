@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> Level 78: arithmetic, lengths, and uses in pictures and tables.
+*> cobc lacks: a constant that is used before it is declared
 IDENTIFICATION DIVISION.
 PROGRAM-ID. CONSTANTS.
 DATA DIVISION.

@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> SET places the literal of a condition-name as VALUE would.
+*> cobc differs: SET TO TRUE stores the literal as VALUE would, so the condition then holds; GnuCOBOL edits it.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SET-CONDITION.
 DATA DIVISION.

@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> An item is reported once for a statement that changes it or, with ALL REFERENCES, names it.
+*> cobc differs: DEBUG-NAME has its qualifiers and DEBUG-CONTENTS the item at the time of the statement, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. ITEMS.
 *> options: {"env": {"COB_SET_DEBUG": "Y"}}

@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> DEBUG-CONTENTS says how control came to a procedure, and DEBUG-LINE from where.
+*> cobc differs: DEBUG-LINE and DEBUG-CONTENTS tell how control came to a procedure, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. PROCEDURES.
 *> options: {"env": {"COB_SET_DEBUG": "Y"}}

@@ -1,3 +1,4 @@
+*> cobc differs: DISPLAY shows every digit of a function's result; GnuCOBOL can drop the first.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. RESULTS.
 PROCEDURE DIVISION.
@@ -6,3 +7,4 @@ PROCEDURE DIVISION.
     DISPLAY FUNCTION INTEGER (-3000000000)             *> expect: -00000000003000000000
     DISPLAY FUNCTION INTEGER (1234567890123456789012)  *> expect: 1234567890123456789012
     DISPLAY FUNCTION INTEGER (1000000000).             *> expect: 1000000000
+                                                       *> cobc shows: 000000000

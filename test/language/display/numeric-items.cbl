@@ -1,3 +1,4 @@
+*> cobc differs: DISPLAY shows the whole value of a COMP-X item and of one with P positions.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. NUMERIC-ITEMS.
 DATA DIVISION.
@@ -22,7 +23,9 @@ PROCEDURE DIVISION.
     DISPLAY ZONED " " PACKED " " SIGNLESS        *> expect: -001.50 +001.50 0012
     DISPLAY BIG-ENDIAN " " NATIVE-2 " " NATIVE-8 *> expect: -0015 -00015 00000000000000000015
     DISPLAY ONE-BYTE                             *> expect: 200
+                                                 *> cobc shows: 00
     DISPLAY THOUSANDS " " TINY                   *> expect: 12000 -.0012
+                                                 *> cobc shows: 120005 -.0012
     DISPLAY TRAILS " " LEADS                     *> expect: 012.0- -012
     DISPLAY WIDE                                 *> expect: -123456789012345678901234567890123456.78
     DISPLAY ZONED (1:3)                          *> expect: 001

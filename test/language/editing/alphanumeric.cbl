@@ -1,4 +1,5 @@
 *> B, 0 and / are inserted into text, which is padded or cut to the other positions.
+*> cobc differs: MOVE ALL literal to an alphanumeric-edited item inserts its B, 0 and /, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. ALPHANUMERIC.
 DATA DIVISION.
@@ -16,4 +17,5 @@ PROCEDURE DIVISION.
     DISPLAY "[" SPACED "]"  *> expect: [    / 0  ]
     MOVE ALL "XY" TO SPACED
     DISPLAY "[" SPACED "]"  *> expect: [XY X/Y0XY]
+                            *> cobc shows: [XYXYXYXYX]
     STOP RUN.

@@ -1,4 +1,5 @@
 *> Moving a numeric-edited item to a numeric one recovers its value and sign.
+*> cobc differs: De-editing takes DB as a sign and an inserted 0 as no digit, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. DE-EDITING.
 DATA DIVISION.
@@ -16,9 +17,11 @@ PROCEDURE DIVISION.
     DISPLAY "[" SHOWN "]"  *> expect: [  -1234.56]
     MOVE DEBIT TO SHOWN
     DISPLAY "[" SHOWN "]"  *> expect: [   -234.50]
+                           *> cobc shows: [    234.50]
     MOVE 12 TO THOUSANDS
     MOVE THOUSANDS TO SHOWN
     DISPLAY "[" THOUSANDS "|" SHOWN "]"  *> expect: [ 12,000|     12.00]
+                                         *> cobc shows: [ 12,000|  12000.00]
     MOVE 1234 TO HUNDREDS
     MOVE HUNDREDS TO SHOWN
     DISPLAY "[" HUNDREDS "|" SHOWN "]"   *> expect: [ 12|   1200.00]

@@ -1,4 +1,5 @@
 *> CODE-SET converts records on their way to and from the file.
+*> cobc lacks: conversion by CODE-SET
 IDENTIFICATION DIVISION.
 PROGRAM-ID. CODES.
 ENVIRONMENT DIVISION.

@@ -1,4 +1,5 @@
 *> A USE for the file comes before one for its open mode, and a phrase before either.
+*> cobc differs: A USE for an open mode does not run for a file that is closed, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. DECLARATIVES.
 ENVIRONMENT DIVISION.
@@ -29,8 +30,10 @@ MAIN SECTION.
     OPEN I-O G DISPLAY USED FS              *> expect: I-O  35
     MOVE "NONE" TO USED
     CLOSE G DISPLAY USED FS                 *> expect: NONE 42
+                                            *> cobc shows: I-O  42
     OPEN OUTPUT G CLOSE G OPEN INPUT G
     READ G AT END DISPLAY USED FS END-READ  *> expect: NONE 10
+                                            *> cobc shows: I-O  10
     READ G
         AT END DISPLAY "AT END"
         NOT AT END DISPLAY "NOT AT END"

@@ -1,4 +1,5 @@
 *> A contained program uses its own declaratives first, then the GLOBAL ones around it.
+*> cobc differs: A contained program's own USE comes before a GLOBAL one, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. GLOBAL-DECLARATIVES.
 ENVIRONMENT DIVISION.
@@ -28,6 +29,7 @@ ON-INPUT SECTION. USE AFTER ERROR PROCEDURE ON INPUT.
 END DECLARATIVES.
 MAIN SECTION.
     OPEN INPUT F DISPLAY USED   *> expect: INNER
+                                *> cobc shows: OUTER
     OPEN I-O F DISPLAY USED     *> expect: OUTER
     GOBACK.
 END PROGRAM INNER.

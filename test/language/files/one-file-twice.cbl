@@ -1,4 +1,5 @@
 *> Connectors of one run unit may use a file together if nothing is said of sharing.
+*> cobc differs: A connector reads at once what another of the same run unit has written.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. ONE-FILE-TWICE.
 ENVIRONMENT DIVISION.

@@ -1,4 +1,5 @@
 *> OPEN REVERSED reads fixed-length records from the last to the first.
+*> cobc lacks: OPEN REVERSED
 IDENTIFICATION DIVISION.
 PROGRAM-ID. OPEN-REVERSED.
 ENVIRONMENT DIVISION.

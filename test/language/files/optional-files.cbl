@@ -1,4 +1,5 @@
 *> An OPTIONAL file that is absent reads as empty, and is made by EXTEND and I-O.
+*> cobc differs: A READ by key of an absent OPTIONAL file gives status 23, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. OPTIONAL-FILES.
 ENVIRONMENT DIVISION.
@@ -28,6 +29,7 @@ PROCEDURE DIVISION.
     READ F DISPLAY R                *> expect: NEW
     OPEN INPUT G DISPLAY FS         *> expect: 05
     READ G DISPLAY FS               *> expect: 23
+                                    *> cobc shows: 10
     START G DISPLAY FS              *> expect: 23
     CLOSE G
     OPEN I-O G DISPLAY FS           *> expect: 05

@@ -1,4 +1,5 @@
 *> A record lock holds against another connector until REWRITE, UNLOCK or COMMIT.
+*> cobc lacks: locks between the connectors of one run unit
 IDENTIFICATION DIVISION.
 PROGRAM-ID. RECORD-LOCKS.
 ENVIRONMENT DIVISION.

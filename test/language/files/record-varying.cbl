@@ -1,4 +1,5 @@
 *> DEPENDING ON gives the length to write and takes the length read, which INTO then moves.
+*> cobc differs: A WRITE with DEPENDING ON outside the file's record lengths gives status 44, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. RECORD-VARYING.
 ENVIRONMENT DIVISION.

@@ -1,4 +1,5 @@
 *> Relative records are found by number, and READ NEXT and PREVIOUS pass over the gaps.
+*> cobc differs: On a relative file READ NEXT gives status 46 after a failed READ, and START leaves the RELATIVE KEY, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. RELATIVE-ACCESS.
 ENVIRONMENT DIVISION.

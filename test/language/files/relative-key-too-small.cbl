@@ -1,4 +1,5 @@
 *> A record number that the RELATIVE KEY cannot hold gives 24 on WRITE and 14 on READ.
+*> cobc differs: A WRITE whose record number does not fit the RELATIVE KEY gives status 24, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. RELATIVE-KEY-TOO-SMALL.
 ENVIRONMENT DIVISION.
@@ -21,10 +22,12 @@ PROCEDURE DIVISION.
     PERFORM 9 TIMES WRITE R END-PERFORM
     DISPLAY K " " FS                        *> expect: 9 00
     WRITE R DISPLAY K " " FS                *> expect: 9 24
+                                            *> cobc shows: 0 00
     CLOSE F
     OPEN EXTEND G WRITE S CLOSE G
     OPEN INPUT F
     PERFORM 9 TIMES READ F END-PERFORM
     READ F AT END DISPLAY K " " FS END-READ *> expect: 9 14
+                                            *> cobc shows: 0 14
     CLOSE F
     STOP RUN.

@@ -1,4 +1,5 @@
 *> Where either side is a float, values are equal if they agree to 7 digits for COMP-1, or 14 for COMP-2.
+*> cobc differs: Floating-point values are equal if they agree to 7 digits for COMP-1, or 14 for COMP-2.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. COMPARISON.
 DATA DIVISION.

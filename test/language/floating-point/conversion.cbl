@@ -1,4 +1,5 @@
 *> A float holds the nearest binary fraction, and gives up its exact value.
+*> cobc differs: A floating-point value of 2 ** 64 or more can be moved to a decimal item; GnuCOBOL gives zero.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. CONVERSION.
 DATA DIVISION.
@@ -16,6 +17,7 @@ PROCEDURE DIVISION.
     COMPUTE DOUBLE-SIZE = 2 ** 64
     MOVE DOUBLE-SIZE TO SHOWN
     DISPLAY FUNCTION TRIM (SHOWN)  *> expect: 18446744073709551616.000000000000
+                                   *> cobc shows: 0.000000000000
     MOVE 19.99 TO DOUBLE-SIZE
     MOVE DOUBLE-SIZE TO MONEY
     DISPLAY MONEY                  *> expect: 19.98

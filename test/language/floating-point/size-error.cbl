@@ -1,4 +1,5 @@
 *> Overflow and division by zero leave a float as it was.
+*> cobc differs: A result too large for a floating-point item is a size error.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SIZE-ERROR.
 DATA DIVISION.

@@ -1,4 +1,5 @@
 *> ALL stands for every element that a table has at the moment, in any of its dimensions.
+*> cobc lacks: the subscript ALL
 IDENTIFICATION DIVISION.
 PROGRAM-ID. ALL-SUBSCRIPT-TEST.
 DATA DIVISION.

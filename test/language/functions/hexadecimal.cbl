@@ -1,4 +1,5 @@
 *> HEX-OF and BIT-OF show the bytes of any item.
+*> cobc lacks: HEX-OF, BIT-OF and their inverses
 IDENTIFICATION DIVISION.
 PROGRAM-ID. HEXADECIMAL-TEST.
 DATA DIVISION.

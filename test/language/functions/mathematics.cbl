@@ -1,4 +1,5 @@
 *> Results are decimal, and right to the last digit of the largest item.
+*> cobc differs: Division by zero in the argument of a function is a size error.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. MATHEMATICS-TEST.
 DATA DIVISION.

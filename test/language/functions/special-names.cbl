@@ -1,4 +1,5 @@
 *> Functions follow the collating sequence, decimal point and currency sign of the program.
+*> cobc differs: ORD, CHAR, MIN and MAX follow the program collating sequence, and NUMVAL-C takes a currency string, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SPECIAL-NAMES-TEST.
 ENVIRONMENT DIVISION.

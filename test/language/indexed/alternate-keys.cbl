@@ -1,4 +1,5 @@
 *> Duplicates come in the order of their writing, and status 02 tells of them.
+*> cobc differs: A READ gives status 02 when the next record has the same alternate key, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. ALTERNATES.
 ENVIRONMENT DIVISION.
@@ -28,7 +29,9 @@ PROCEDURE DIVISION.
     OPEN I-O STAFF
     REWRITE PERSON FROM "2Az" DISPLAY FS  *> expect: 02
     READ STAFF KEY TEAM DISPLAY FS " " PERSON  *> expect: 02 3Ax
+                                               *> cobc shows: 00 3Ax
     READ STAFF NEXT DISPLAY FS " " PERSON  *> expect: 02 1Ay
+                                           *> cobc shows: 00 1Ay
     READ STAFF NEXT DISPLAY FS " " PERSON  *> expect: 00 2Az
     READ STAFF NEXT DISPLAY FS  *> expect: 10
     CLOSE STAFF.

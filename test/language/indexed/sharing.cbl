@@ -1,4 +1,5 @@
 *> Two connectors on one file meet each other's file and record locks, and another layout is refused.
+*> cobc lacks: locks between the connectors of one run unit
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SHARED-USE.
 ENVIRONMENT DIVISION.

@@ -1,4 +1,5 @@
 *> START compares as much of a key as its operand covers, and a split key joins its parts.
+*> cobc differs: START with <= and part of a key finds the last record that matches, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. STARTING.
 ENVIRONMENT DIVISION.

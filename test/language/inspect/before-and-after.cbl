@@ -1,4 +1,5 @@
 *> Each delimiter is found in the subject as it was before the statement changed it.
+*> cobc differs: INSPECT looks for a BEFORE delimiter from the start of the item even with AFTER, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. BEFORE-AND-AFTER-TEST.
 DATA DIVISION.
@@ -19,4 +20,5 @@ PROCEDURE DIVISION.
     MOVE ")A(AA)AAA" TO SUBJECT
     INSPECT SUBJECT REPLACING ALL "A" BY "x" AFTER "(" BEFORE ")"
     DISPLAY SUBJECT  *> expect: )A(AA)AAA
+                     *> cobc shows: )A(xx)AAA
     STOP RUN.

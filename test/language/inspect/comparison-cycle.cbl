@@ -1,4 +1,5 @@
 *> Phrases compete position by position, not one after another.
+*> cobc differs: The phrases of INSPECT compete at each position, as the standard says; GnuCOBOL applies them one after another.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. COMPARISON-CYCLE-TEST.
 DATA DIVISION.
@@ -13,8 +14,10 @@ PROCEDURE DIVISION.
     MOVE ZEROS TO COUNTS
     INSPECT SUBJECT TALLYING A FOR ALL "BC" B FOR ALL "AB" C FOR CHARACTERS
     DISPLAY COUNTS  *> expect: 122
+                    *> cobc shows: 302
     INSPECT SUBJECT REPLACING ALL "BC" BY "yz" "AB" BY "BC" FIRST "C" BY "-"
     DISPLAY SUBJECT  *> expect: BC-BCCyz
+                     *> cobc shows: AyzAyzyz
 
     MOVE "00110011" TO SUBJECT
     MOVE ZEROS TO COUNTS

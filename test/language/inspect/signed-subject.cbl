@@ -1,4 +1,5 @@
 *> A signed item is inspected without its sign, and keeps it.
+*> cobc differs: A signed item used as a pattern in INSPECT counts without its sign, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SIGNED-SUBJECT-TEST.
 DATA DIVISION.
@@ -12,6 +13,7 @@ PROCEDURE DIVISION.
     DISPLAY N " " EMBEDDED  *> expect: 2 -10201
     INSPECT EMBEDDED REPLACING ALL PATTERN BY "7"
     DISPLAY EMBEDDED  *> expect: -70207
+                      *> cobc shows: -10201
     INSPECT SEPARATED REPLACING CHARACTERS BY "9" BEFORE "2"
     DISPLAY SEPARATED  *> expect: -99201
     STOP RUN.

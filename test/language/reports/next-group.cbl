@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> NEXT GROUP, and groups that have a page to themselves.
+*> cobc differs: NEXT GROUP places report groups as the standard's presentation tables say.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. NEXT-GROUP.
 ENVIRONMENT DIVISION.

@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> GENERATE of the report sums and breaks, but prints no detail. CODE starts each line.
+*> cobc lacks: a report without a PAGE clause
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SUMMARY.
 ENVIRONMENT DIVISION.

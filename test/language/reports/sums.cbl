@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> Subtotals, UPON, crossfooting, rolling forward and RESET.
+*> cobc differs: SUM with UPON, crossfooting and RESET adds as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SUMS.
 ENVIRONMENT DIVISION.

@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> USE BEFORE REPORTING may change what a group prints, or suppress it.
+*> cobc lacks: a program named by a reserved word
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SUPPRESS.
 ENVIRONMENT DIVISION.

@@ -1,4 +1,5 @@
 *> SORT-RETURN is 16 after a sort whose file failed, and a procedure stops a sort by setting it so.
+*> cobc differs: SORT-RETURN is 16 after a file of the sort fails, and setting it to 16 stops a sort, as on IBM systems.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. RETURNS.
 ENVIRONMENT DIVISION.

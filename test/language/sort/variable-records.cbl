@@ -1,4 +1,5 @@
 *> A record keeps its length through a sort, from a file and to a file.
+*> cobc differs: A record keeps its length through a sort, as the standard says.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. VARYING-RECORDS.
 ENVIRONMENT DIVISION.
