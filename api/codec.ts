@@ -3,13 +3,12 @@ import { describeCopybook } from "../compiler/generate/copybook.ts";
 import { ASCII, type Charset } from "../vm/data/charset.ts";
 import { EBCDIC_CODE_PAGES, findCodePage } from "../vm/data/code-pages.ts";
 import { type DecodeOptions, RecordCodec } from "../vm/data/codec/index.ts";
-import { packFormat, unpackFormat } from "../vm/data/format.ts";
 import type { Layout } from "../vm/data/layout.ts";
 import { compilerOptionsOf, type SourceFile, type SourceOptions, sourceFilesOf } from "./compile.ts";
 import { checkChoice } from "./options.ts";
 import type { Input, Untyped } from "./types.ts";
 
-export interface CodecOptions extends SourceOptions, DecodeOptions {
+export interface CodecOptions extends Omit<SourceOptions, "charset">, DecodeOptions {
   /** Which record, if the copybook has several. */
   readonly record?: string;
   /** The EBCDIC code page of data from a mainframe, such as "cp037". The dialect is then "ibm" by default. */
@@ -32,7 +31,7 @@ export function createCodec<Shape = Untyped>(
   const { records, encoding } = describeCopybook(source!, { ...compilerOptions, dialect, charset });
   const layout = chooseRecord(records, record);
   const style = { charset, encoding, hexadecimalFloats: isMainframe };
-  return new RecordCodec(isMainframe ? onMainframe(layout) : layout, style, { invalidData });
+  return new RecordCodec(layout, style, { invalidData });
 }
 
 function codePageNamed(name: string): Charset {
@@ -47,14 +46,4 @@ function chooseRecord(records: readonly Layout[], name: string | undefined): Lay
   if (records.length === 0) throw new RangeError("the copybook describes no record");
   const names = records.map((record) => record.name || "FILLER").join(", ");
   throw new RangeError(`the record option must name one of the copybook's records: ${names}`);
-}
-
-/** A mainframe keeps every binary item with its most significant byte first, COMP-5 included. */
-function onMainframe(layout: Layout): Layout {
-  const format = unpackFormat(layout.format);
-  return {
-    ...layout,
-    format: format ? packFormat({ ...format, littleEndian: false }) : layout.format,
-    children: layout.children.map(onMainframe),
-  };
 }

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../compiler/diagnostics/index.ts";
 import { type DialectName, dialects } from "../compiler/dialects.ts";
 import type { CopybookFinder, SourceFile, SourceFormat } from "../compiler/source/options.ts";
 import { writeModule } from "../vm/bytecode/file.ts";
+import { CHARSET_NAMES, findCharset } from "../vm/data/code-pages.ts";
 import { copybookFileNames } from "./file-names.ts";
 import { checkChoice, checkNames } from "./options.ts";
 
@@ -15,6 +16,8 @@ export interface SourceOptions {
   /** By name or by file name: "SALE", "SALE.cpy", or "LIB/SALE.cpy" for COPY SALE OF LIB. */
   readonly copybooks?: Readonly<Record<string, SourceFile["content"]>> | CopybookFinder;
   readonly dialect?: DialectName;
+  /** The character set of storage: "ascii", which is the default, "ebcdic", or a code page such as "cp273". */
+  readonly charset?: string;
   /** The reference format. By default it is found from the text. */
   readonly format?: SourceFormat;
   /** The encoding of sources that are given as bytes, and of the text in storage. */
@@ -24,6 +27,8 @@ export interface SourceOptions {
 export interface CompileOptions extends SourceOptions {
   /** False leaves subscripts and reference modification unchecked. */
   readonly boundsChecks?: boolean;
+  /** True makes it a run-time error to use the value of an item that holds invalid digits. */
+  readonly numericChecks?: boolean;
   /** False leaves out the lines and names that run-time errors show. */
   readonly symbols?: boolean;
 }
@@ -64,13 +69,16 @@ export function compilerOptionsOf(options: CompileOptions): CompilerOptions {
   checkNames("option", options, {
     copybooks: true,
     dialect: true,
+    charset: true,
     format: true,
     encoding: true,
     boundsChecks: true,
+    numericChecks: true,
     symbols: true,
   });
   const { copybooks = {}, ...rest } = options;
   checkChoice("dialect", rest.dialect, Object.keys(dialects));
+  if (!findCharset(String(rest.charset))) checkChoice("charset", rest.charset, CHARSET_NAMES);
   checkChoice("format", rest.format, ["fixed", "variable", "free"]);
   return { ...rest, findCopybook: typeof copybooks === "function" ? copybooks : finderAmong(copybooks) };
 }

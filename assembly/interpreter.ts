@@ -22,6 +22,7 @@ import {
   clearDecimals,
   divideRounded,
   fit,
+  isNumeric,
   fits,
   loadBinary,
   loadPacked,
@@ -322,6 +323,10 @@ export function run(): Stop {
       case Op.CheckRange:
         if (peek(sp, 0) < <i64>operand(pc, 0) || peek(sp, 0) > <i64>operand(pc, 1)) return leave(pc, sp, Stop.fault);
         pc += Size.CheckRange;
+        continue;
+      case Op.CheckDigits:
+        if (!isNumeric(<usize>peek(sp, 0), operand(pc, 0))) return leave(pc, sp, Stop.fault);
+        pc += Size.CheckDigits;
         continue;
 
       case Op.Integer:

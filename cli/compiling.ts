@@ -24,7 +24,7 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 }
 
 export function optionsOf(flags: CompileFlags): CompileOptions {
-  const { include = [], dialect, format, encoding, boundsChecks, symbols } = flags;
+  const { include = [], dialect, charset, format, encoding, boundsChecks, numericChecks, symbols } = flags;
   const copybooks = copybookFinder([...include, ...foldersIn("COBCPY")], ["."]);
-  return { copybooks, dialect, format, encoding, boundsChecks, symbols };
+  return { copybooks, dialect, charset, format, encoding, boundsChecks, numericChecks, symbols };
 }

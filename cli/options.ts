@@ -1,8 +1,9 @@
 // The options that several commands share.
 
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { type DialectName, dialects } from "../compiler/dialects.ts";
 import type { SourceFormat } from "../compiler/source/options.ts";
+import { CHARSET_NAMES, findCharset } from "../vm/data/code-pages.ts";
 
 export interface SourceFlags {
   readonly include?: readonly string[];
@@ -12,13 +13,20 @@ export interface SourceFlags {
 }
 
 export interface CompileFlags extends SourceFlags {
+  readonly charset?: string;
   readonly boundsChecks?: boolean;
+  readonly numericChecks?: boolean;
   readonly symbols?: boolean;
   readonly warnings?: boolean;
 }
 
 /** The parser of an option that may be repeated. */
 export const collect = (value: string, values: readonly string[] = []): string[] => [...values, value];
+
+function charsetName(label: string): string {
+  if (findCharset(label)) return label;
+  throw new InvalidArgumentError(`Allowed choices are ${CHARSET_NAMES.join(", ")}.`);
+}
 
 export function addSourceOptions(command: Command): Command {
   return command
@@ -42,7 +50,9 @@ export function addSourceOptions(command: Command): Command {
 
 export function addCompileOptions(command: Command): Command {
   return addSourceOptions(command)
+    .option("--charset <name>", "the character set of storage: ascii, ebcdic, or a code page", charsetName)
     .option("--no-bounds-checks", "do not check subscripts and reference modification")
+    .option("--numeric-checks", "stop when the value of an item with invalid digits is used")
     .option("-w, --no-warnings", "do not print the compiler's warnings");
 }
 

@@ -2,19 +2,20 @@
 
 import packageJson from "../package.json" with { type: "json" };
 import type { Module } from "../vm/bytecode/module.ts";
-import { ASCII } from "../vm/data/charset.ts";
 import { type Diagnostic, Diagnostics } from "./diagnostics/index.ts";
-import { type DialectName, dialects } from "./dialects.ts";
 import { lowerModule } from "./lower/module.ts";
 import { analyse } from "./semantics/analyse.ts";
+import { type SettingNames, settingsOf } from "./settings.ts";
 import { parse } from "./syntax/parse.ts";
 
 type Source = Parameters<typeof parse>[0];
 type ParseOptions = Parameters<typeof parse>[1];
 
-export interface CompileOptions extends Pick<ParseOptions, "format" | "encoding" | "findCopybook"> {
-  readonly dialect?: DialectName;
+export interface CompileOptions
+  extends SettingNames,
+    Pick<ParseOptions, "format" | "encoding" | "findCopybook"> {
   readonly boundsChecks?: boolean;
+  readonly numericChecks?: boolean;
   readonly symbols?: boolean;
   /** For WHEN-COMPILED, in milliseconds since 1970. */
   readonly compiledAt?: number;
@@ -26,7 +27,7 @@ export interface Compilation {
 }
 
 function check(sources: readonly Source[], options: CompileOptions, diagnostics: Diagnostics) {
-  const settings = { dialect: dialects[options.dialect ?? "gnu"], charset: ASCII };
+  const settings = settingsOf(options);
   const groups = sources.map((source) => parse(source, { ...options, ...settings }, diagnostics));
   const trees = groups.flatMap((group) => group.programs);
   return { ...settings, programs: analyse(trees, settings, diagnostics), encoding: groups[0]!.encoding };
@@ -44,11 +45,12 @@ export function checkSources(
 
 /** Compiles sources into one module. Throws a `CompileError` if they have errors. */
 export function compileSources(sources: readonly Source[], options: CompileOptions = {}): Compilation {
-  const { boundsChecks = true, symbols = true, compiledAt = Date.now() } = options;
+  const { boundsChecks = true, numericChecks = false, symbols = true, compiledAt = Date.now() } = options;
   const diagnostics = new Diagnostics();
   const { programs, dialect, charset, encoding } = check(sources, options, diagnostics);
   diagnostics.throwIfErrors();
-  const lowered = lowerModule(programs, { dialect, charset, boundsChecks, compiledAt }, diagnostics);
+  const lowering = { dialect, charset, boundsChecks, numericChecks, compiledAt };
+  const lowered = lowerModule(programs, lowering, diagnostics);
   diagnostics.throwIfErrors();
 
   const module: Module = {

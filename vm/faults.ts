@@ -1,6 +1,8 @@
 // Turns the state of a stopped machine into an error that people can act on.
 
 import { CALL_TAG, FRAME_SIZE, Frame, MAX_FRAMES, Region, Register } from "./bytecode/machine.ts";
+import { type Charset, decodeLatin1 } from "./data/charset.ts";
+import { unpackFormat } from "./data/format.ts";
 import { RuntimeError, type StackEntry } from "./errors.ts";
 import type { Callable, Location } from "./linker.ts";
 import type { Machine } from "./machine.ts";
@@ -25,6 +27,11 @@ export function describeFault(machine: Machine, { linked, index }: Location): Ru
         "EC-BOUND-ODO",
         `the DEPENDING ON value of ${item} is ${stack.peek(0)}, outside ${operands[0]} to ${operands[1]}`,
       );
+    case "CheckDigits": {
+      const start = stack.peekWord(0);
+      const content = memory.bytes.subarray(start, start + unpackFormat(Number(operands[0]))!.size);
+      return invalidDigits(item, content, machine.charset);
+    }
     case "Based":
       return memory.word(linked.relocate("storage", Number(operands[0]))) === 0
         ? new RuntimeError(
@@ -46,6 +53,13 @@ export function describeFault(machine: Machine, { linked, index }: Location): Ru
 function referenceModification(written: string, item: string, size: number): RuntimeError {
   const message = `reference modification (${written}) of ${item} is outside its ${size} characters`;
   return new RuntimeError("EC-BOUND-REF-MOD", message);
+}
+
+function invalidDigits(item: string, content: Uint8Array, charset: Charset): RuntimeError {
+  const text = decodeLatin1(content, charset);
+  const hex = Array.from(content, (byte) => byte.toString(16).padStart(2, "0").toUpperCase()).join("");
+  const shown = /^[ -~]+$/.test(text) ? `"${text}" (X"${hex}")` : `X"${hex}"`;
+  return new RuntimeError("EC-DATA-INCOMPATIBLE", `${item} holds ${shown}, which is not a valid number`);
 }
 
 function framesExhausted(): RuntimeError {

@@ -6,7 +6,8 @@ import {
   type ServiceDeclaration,
   storageSize,
 } from "./bytecode/module.ts";
-import { type Charset, findCharset } from "./data/charset.ts";
+import type { Charset } from "./data/charset.ts";
+import { findCharset } from "./data/code-pages.ts";
 import { BytecodeError, RuntimeError } from "./errors.ts";
 import type { Routine } from "./host.ts";
 import { LinkedModule, type LinkedProgram, linkedCodeSize } from "./linked-module.ts";
@@ -74,7 +75,7 @@ export class Linker {
   }
 
   async link(module: Module): Promise<void> {
-    if (charsetOf(module).family !== this.#charset.family) {
+    if (charsetOf(module).name !== this.#charset.name) {
       const name = module.programs[0]!.name;
       throw new BytecodeError(
         `${name} is built for ${module.options.charset}, and the run for ${this.#charset.name}`,

@@ -89,6 +89,8 @@ export class LinearMemory implements Memory {
     this.bytes.set(charset.toLatin1, Region.toLatin1);
     this.bytes.set(charset.positiveDigits, Region.positiveDigits);
     this.bytes.set(charset.negativeDigits, Region.negativeDigits);
+    const packedSigns = charset.packedSigns.reduce((set, nibble) => set | (1 << nibble), 0);
+    this.setWord(Region.packedSigns, packedSigns);
 
     const meanings = this.bytes.subarray(Region.signedDigits, Region.signedDigits + 256);
     for (let byte = 0; byte < 256; byte++) meanings[byte] = SignedDigit.invalid | (byte & SignedDigit.value);
@@ -96,6 +98,8 @@ export class LinearMemory implements Memory {
       meanings[charset.fromLatin1[0x30 + digit]!] = digit;
       meanings[charset.positiveDigits[digit]!] = digit;
       meanings[charset.negativeDigits[digit]!] = digit | SignedDigit.negative;
+      // A mainframe never writes the zone B, but reads it as a minus sign.
+      if (charset.family === "ebcdic") meanings[0xb0 | digit]! |= SignedDigit.negative;
     }
   }
 

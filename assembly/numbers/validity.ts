@@ -1,7 +1,7 @@
 // The NUMERIC class condition of numeric items.
 
 import { digitsOf, isSigned, isSignless, isSignSeparate, Usage, usageOf } from "../generated/format";
-import { SignedDigit } from "../generated/machine";
+import { Region, SignedDigit } from "../generated/machine";
 import { loadBytes } from "./bytes";
 import { EVERY_BYTE } from "./digits";
 import { floatFits, loadFloat } from "./floats";
@@ -38,7 +38,7 @@ function isValidPacked(address: usize, format: i32): bool {
   const last = <i32>load<u8>(address + count);
   const sign = last & 0x0f;
   if (last >> 4 > 9) return false;
-  return isSigned(format) ? sign === SignNibble.plus || sign === SignNibble.minus : sign === SignNibble.unsigned;
+  return isSigned(format) ? <bool>((<i32>load<u16>(Region.packedSigns) >> sign) & 1) : sign === SignNibble.unsigned;
 }
 
 export function isNumeric(address: usize, format: i32): i32 {

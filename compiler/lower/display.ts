@@ -124,7 +124,9 @@ function isShownAsStored(operand: Operand): boolean {
 /** GnuCOBOL shows a native binary item as its stored integer, with as many digits as its bytes can need. */
 function shownFormat({ format, usage, role, category }: DataItem): NumericFormat {
   const { size, fullRange, littleEndian } = format!;
-  const isNative = fullRange && littleEndian && usage !== "compX" && role === "data" && category !== "index";
+  const hasNativeOrder = littleEndian || usage === "comp5";
+  const isNative =
+    fullRange && hasNativeOrder && usage !== "compX" && role === "data" && category !== "index";
   if (!isNative) return format!;
   return { ...format!, digits: Math.min(Math.ceil(size * Math.log10(256)), MAX_DIGITS), scale: 0 };
 }

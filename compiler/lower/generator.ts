@@ -13,6 +13,8 @@ export interface LoweringOptions {
   readonly dialect: Dialect;
   readonly charset: Charset;
   readonly boundsChecks: boolean;
+  /** Using the value of an item that holds invalid digits is an error. */
+  readonly numericChecks: boolean;
   /** For WHEN-COMPILED, in milliseconds since 1970. */
   readonly compiledAt: number;
 }

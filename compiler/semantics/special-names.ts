@@ -1,4 +1,4 @@
-import { CODE_PAGE_037 } from "../../vm/data/ebcdic.ts";
+import { findCodePage } from "../../vm/data/code-pages.ts";
 import { dataMessages } from "../diagnostics/catalogue/data.ts";
 import { didYouMean } from "../diagnostics/index.ts";
 import type * as ast from "../syntax/ast/index.ts";
@@ -109,9 +109,10 @@ type Sequence = Pick<Alphabet, "ranks" | "highValue">;
 
 function standardAlphabet(scope: Scope, name: "native" | "ascii" | "ebcdic"): Sequence {
   const { toLatin1, family } = scope.analysis.charset;
+  const ebcdic = findCodePage("ebcdic")!.fromLatin1;
   const ranks = toLatin1.map((character, byte) => {
     if (name === "native" || name === family) return byte;
-    return name === "ascii" ? character : CODE_PAGE_037[character]!;
+    return name === "ascii" ? character : ebcdic[character]!;
   });
   return { ranks, highValue: ranks.indexOf(0xff) };
 }

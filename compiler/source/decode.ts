@@ -1,5 +1,5 @@
 /** From the bytes of a file to its lines. */
-import { findCodePage } from "../../vm/data/code-pages.ts";
+import { EURO, findCodePage } from "../../vm/data/code-pages.ts";
 import { findEncoding } from "../../vm/data/encoding.ts";
 import { sourceMessages as messages } from "../diagnostics/catalogue/source.ts";
 import type { Diagnostics, Message, Span } from "../diagnostics/index.ts";
@@ -81,7 +81,7 @@ function decodeBytes(bytes: Uint8Array, encoding: string): string {
   if (!toLatin1) return findEncoding(encoding).decode(bytes);
   const units = Uint16Array.from(bytes, (byte) => toLatin1[byte]!);
   // EBCDIC has a line end of its own, NEL.
-  return new TextDecoder("utf-16le").decode(units).replaceAll("\x85", "\n");
+  return new TextDecoder("utf-16le").decode(units).replaceAll("\x85", "\n").replaceAll(EURO, "€");
 }
 
 function isBinary(text: string): boolean {

@@ -1,4 +1,5 @@
 import { ASCII, type Charset } from "../../vm/data/charset.ts";
+import { lackedBy } from "../../vm/data/code-pages.ts";
 import { findEncoding, storageEncoding } from "../../vm/data/encoding.ts";
 import { sourceMessages } from "../diagnostics/catalogue/source.ts";
 import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
@@ -83,6 +84,12 @@ export class LiteralReader {
   }
 
   private encode(text: string, span: Span): Uint8Array {
+    const missing = this.charset.family === "ebcdic" && lackedBy(this.charset, text);
+    if (missing) {
+      const hint = missing === "€" ? "the code pages cp1140 to cp1149 have the euro sign" : undefined;
+      this.diagnostics.reportWith({ hint }, sourceMessages.unencodable, span, this.charset.name);
+      return new Uint8Array(text.length);
+    }
     try {
       const bytes = storageEncoding(this.encoding, this.charset).encode(text);
       const own = this.source.encodings.get(span.file) ?? this.encoding;

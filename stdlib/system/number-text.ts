@@ -37,8 +37,9 @@ function zonedDigits(bytes: Uint8Array, format: NumericFormat, charset: Charset)
   const replaced = (digit: string): string => text.slice(0, at) + digit + text.slice(at + 1);
   if (format.signSeparate) return { negative: text[at] === "-", digits: replaced("") };
   const negative = charset.negativeDigits.indexOf(bytes[at]!);
-  const digit = negative >= 0 ? negative : charset.positiveDigits.indexOf(bytes[at]!);
-  return { negative: negative >= 0, digits: replaced(String(Math.max(digit, 0))) };
+  const positive = charset.positiveDigits.indexOf(bytes[at]!);
+  const unsigned = "0123456789".indexOf(text[at]!);
+  return { negative: negative >= 0, digits: replaced(String(Math.max(negative, positive, unsigned, 0))) };
 }
 
 function packedDigits(bytes: Uint8Array, format: NumericFormat): Digits {

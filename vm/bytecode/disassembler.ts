@@ -1,4 +1,5 @@
-import { type Charset, decodeLatin1, findCharset } from "../data/charset.ts";
+import { type Charset, decodeLatin1 } from "../data/charset.ts";
+import { findCharset } from "../data/code-pages.ts";
 import { unpackFormat } from "../data/format.ts";
 import { ROUNDING_MODES } from "./machine.ts";
 import { type Instruction, type Module, type Operand, operandKinds, storageSize } from "./module.ts";

@@ -24,6 +24,8 @@ export const Region = {
   /** 10 bytes each. */
   positiveDigits: 0x0b00,
   negativeDigits: 0x0b10,
+  /** 16 bits: one for each sign nibble with which a signed packed item is NUMERIC. */
+  packedSigns: 0x0b20,
   arguments: 0x1000,
   operands: 0x2000,
   /** The static data of the kernels. */

@@ -8,10 +8,13 @@ export interface Charset {
   /** The digits 0 to 9 with a plus sign in their zone, and with a minus sign. */
   readonly positiveDigits: Uint8Array;
   readonly negativeDigits: Uint8Array;
+  /** The sign nibbles with which a signed packed item is NUMERIC. */
+  readonly packedSigns: readonly number[];
 }
 
 const identity = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-const digitsInZone = (zone: number): Uint8Array =>
+
+export const digitsInZone = (zone: number): Uint8Array =>
   Uint8Array.from({ length: 10 }, (_, digit) => zone | digit);
 
 export const ASCII: Charset = {
@@ -21,12 +24,8 @@ export const ASCII: Charset = {
   toLatin1: identity,
   positiveDigits: digitsInZone(0x30),
   negativeDigits: digitsInZone(0x70),
+  packedSigns: [0xc, 0xd],
 };
-
-/** The character set that a `.cbo` names, if this version has it. */
-export function findCharset(name: string): Charset | undefined {
-  return name === ASCII.name ? ASCII : undefined;
-}
 
 /** The storage bytes of Latin-1 text. */
 export function encodeLatin1(text: string, charset: Charset): Uint8Array {

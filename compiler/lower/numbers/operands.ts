@@ -10,11 +10,12 @@ import {
   maximumLength,
   type Reference,
 } from "../../semantics/model/index.ts";
-import { pushAddress, pushEscapingAddress, pushLength } from "../addresses.ts";
+import { pushEscapingAddress, pushLength } from "../addresses.ts";
 import { functionTerm } from "../functions/index.ts";
 import type { Generator } from "../generator.ts";
 import { INTEGER, isTemporary } from "../temporaries.ts";
 import { pushText } from "../text.ts";
+import { pushValueAddress } from "./checks.ts";
 import { type IntegerFormat, isIntegerFormat, LOAD, zonedFormat } from "./formats.ts";
 import { derivedForm, GREATEST_INTEGER, type IntegerForm } from "./forms.ts";
 import {
@@ -101,7 +102,7 @@ function pushLengthOf(g: Generator, { operand }: LengthOf): void {
 function itemTerm(g: Generator, reference: Reference): Term {
   const format = reference.item.format!;
   const load = (name: "LoadDecimal" | "LoadFloat") => (): void => {
-    pushAddress(g, reference);
+    pushValueAddress(g, reference);
     g.emit(name, format);
   };
   if (format.usage === "float") {
@@ -115,7 +116,7 @@ function itemTerm(g: Generator, reference: Reference): Term {
 export function loadedForm(g: Generator, reference: Reference, format: IntegerFormat): IntegerForm {
   const bound = reference.item.category === "pointer" ? GREATEST_ADDRESS : greatestMagnitude(format);
   const push = (): void => {
-    pushAddress(g, reference);
+    pushValueAddress(g, reference);
     g.emit(LOAD[format.usage], format);
   };
   return {

@@ -1,10 +1,11 @@
 import { dataMessages } from "../../diagnostics/catalogue/data.ts";
+import { fileMessages } from "../../diagnostics/catalogue/files.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import { limits } from "../../limits.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { bindCount } from "../constants.ts";
 import { type Draft, draft } from "../draft.ts";
-import type { Area, DataItem, File, Organization } from "../model/index.ts";
+import { type Area, type DataItem, type File, itemsIn, nameOf, type Organization } from "../model/index.ts";
 import type { Scope } from "../scope.ts";
 import type { Declaration } from "../symbols.ts";
 import { bindFileClauses } from "./file-clauses.ts";
@@ -109,6 +110,9 @@ function addRecords(scope: Scope, owner: Declaration, entries: readonly ast.Data
     file.records.push(record);
     scope.program.records.file.push(record);
     scope.analysis.fileOfRecord.set(record, file);
+    if (scope.analysis.charset.family !== "ebcdic" || file.sort) continue;
+    const float = itemsIn(record).find((item) => item.format?.usage === "float");
+    if (float) scope.report(fileMessages.mainframeFloat, float.span, nameOf(float));
   }
 }
 

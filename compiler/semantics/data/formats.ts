@@ -108,18 +108,19 @@ function formatOfPicture(
 ): NumericFormat | undefined {
   const { usage } = item;
   const { digits, scale, signed } = picture;
+  // COMP-5 has the byte order of the machine that the program's data is from.
+  const isLittleNative = usage === "comp5" && scope.analysis.charset.family === "ascii";
   if ((usage === "compX" || usage === "comp5") && picture.runs.every(({ symbol }) => symbol === "X")) {
     const held = DIGITS_IN_BYTES[picture.size - 1];
     if (!held)
       return scope.report(dataMessages.binaryTooLarge, item.span, nameOf(item), DIGITS_IN_BYTES.length);
-    const littleEndian = usage === "comp5";
     return {
       usage: "binary",
       size: picture.size,
       digits: held,
       scale,
       signed,
-      littleEndian,
+      littleEndian: isLittleNative,
       fullRange: true,
     };
   }
@@ -158,7 +159,7 @@ function formatOfPicture(
     digits,
     scale,
     signed,
-    littleEndian: usage === "comp5" || (usage === "binary" && binaryByteOrder === "little"),
+    littleEndian: isLittleNative || (usage === "binary" && binaryByteOrder === "little"),
     fullRange: usage !== "binary" || !binaryTruncation,
   };
 }

@@ -57,5 +57,12 @@ export const ADDRESSING_OPCODES = {
     pushes: ["integer"],
     doc: "Checks that the value of a DEPENDING ON item is within the table's bounds.",
   },
+  CheckDigits: {
+    code: 0x3f,
+    operands: ["format"],
+    pops: ["address"],
+    pushes: ["address"],
+    doc: "Checks that a numeric item holds valid digits and a valid sign.",
+  },
   Length: { code: 0x2c, pops: ["address", "length"], pushes: ["length"], doc: "The length alone." },
 } as const satisfies OpcodeGroup;

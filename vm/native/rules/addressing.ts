@@ -1,3 +1,4 @@
+import { unpackFormat } from "../../data/format.ts";
 import type { Rules, Translation } from "../translation.ts";
 import {
   ANY_LENGTH,
@@ -107,6 +108,14 @@ export const ADDRESSING_RULES: Rules = {
   },
 
   Length: (t) => t.stack.push(t.stack.popMany(2)[1]!),
+
+  CheckDigits(t) {
+    const address = t.stack.peek(0);
+    t.fields.around([reachOf(address, unpackFormat(t.operand(0))!.size)], [], () => {
+      t.stack.use(address, I32).i32(t.operand(0)).kernel("isNumeric", [I32, I32], I32).op(Wasm.i32Eqz);
+      t.leaveIf();
+    });
+  },
 
   CheckRange(t) {
     check(t, t.stack.peek(0), t.operand(0), t.operand(1));
