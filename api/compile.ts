@@ -22,6 +22,8 @@ export interface SourceOptions {
   readonly format?: SourceFormat;
   /** The encoding of sources that are given as bytes, and of the text in storage. */
   readonly encoding?: string;
+  /** Compilation variables for >>IF and its like, such as `{ REGION: "EU", LEVEL: 2 }`. */
+  readonly defines?: Readonly<Record<string, string | number>>;
 }
 
 export interface CompileOptions extends SourceOptions {
@@ -72,6 +74,7 @@ export function compilerOptionsOf(options: CompileOptions): CompilerOptions {
     charset: true,
     format: true,
     encoding: true,
+    defines: true,
     boundsChecks: true,
     numericChecks: true,
     symbols: true,
@@ -79,8 +82,17 @@ export function compilerOptionsOf(options: CompileOptions): CompilerOptions {
   const { copybooks = {}, ...rest } = options;
   checkChoice("dialect", rest.dialect, Object.keys(dialects));
   if (!findCharset(String(rest.charset))) checkChoice("charset", rest.charset, CHARSET_NAMES);
+  checkDefines(rest.defines);
   checkChoice("format", rest.format, ["fixed", "variable", "free"]);
   return { ...rest, findCopybook: typeof copybooks === "function" ? copybooks : finderAmong(copybooks) };
+}
+
+function checkDefines(defines: SourceOptions["defines"] = {}): void {
+  if (typeof defines !== "object" || defines === null) throw new TypeError("defines must be an object");
+  for (const [name, value] of Object.entries(defines)) {
+    if (typeof value === "string" || (typeof value === "number" && /^[-.\d]+$/.test(String(value)))) continue;
+    throw new TypeError(`defines.${name} must be a string, or a number that has no exponent`);
+  }
 }
 
 function finderAmong(copybooks: Readonly<Record<string, SourceFile["content"]>>): CopybookFinder {

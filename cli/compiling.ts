@@ -26,5 +26,15 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 export function optionsOf(flags: CompileFlags): CompileOptions {
   const { include = [], dialect, charset, format, encoding, boundsChecks, numericChecks, symbols } = flags;
   const copybooks = copybookFinder([...include, ...foldersIn("COBCPY")], ["."]);
-  return { copybooks, dialect, charset, format, encoding, boundsChecks, numericChecks, symbols };
+  return {
+    copybooks,
+    defines: flags.define,
+    dialect,
+    charset,
+    format,
+    encoding,
+    boundsChecks,
+    numericChecks,
+    symbols,
+  };
 }

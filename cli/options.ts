@@ -5,11 +5,14 @@ import { type DialectName, dialects } from "../compiler/dialects.ts";
 import type { SourceFormat } from "../compiler/source/options.ts";
 import { CHARSET_NAMES, findCharset } from "../vm/data/code-pages.ts";
 
+type Defines = Readonly<Record<string, string | number>>;
+
 export interface SourceFlags {
   readonly include?: readonly string[];
   readonly dialect?: DialectName;
   readonly format?: SourceFormat;
   readonly encoding?: string;
+  readonly define?: Defines;
 }
 
 export interface CompileFlags extends SourceFlags {
@@ -26,6 +29,17 @@ export const collect = (value: string, values: readonly string[] = []): string[]
 function charsetName(label: string): string {
   if (findCharset(label)) return label;
   throw new InvalidArgumentError(`Allowed choices are ${CHARSET_NAMES.join(", ")}.`);
+}
+
+/** NAME alone is 1. A value is a number if it is written as one, and in quotes it is always text. */
+function collectDefine(text: string, defines: Defines = {}): Defines {
+  const [, name, value = "1"] = /^([\p{L}\d][\p{L}\d_-]*)(?:=(.*))?$/u.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("It must be NAME or NAME=VALUE.");
+  if (!/^[+-]?\d*\.?\d+$/.test(value)) return { ...defines, [name]: value.replace(/^(["'])(.*)\1$/, "$2") };
+  if (!/^.?\d{0,15}(\.\d{1,6})?$/.test(value) || value.replace(/\D/g, "").length > 15) {
+    throw new InvalidArgumentError("A number can have 15 digits at most, 6 of them after the point.");
+  }
+  return { ...defines, [name]: Number(value) };
 }
 
 export function addSourceOptions(command: Command): Command {
@@ -45,6 +59,7 @@ export function addSourceOptions(command: Command): Command {
         "free",
       ]),
     )
+    .option("-D, --define <name[=value]>", "define a compilation variable; may be repeated", collectDefine)
     .option("--encoding <name>", "the encoding of the sources, such as shift_jis");
 }
 

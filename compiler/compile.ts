@@ -13,7 +13,7 @@ type ParseOptions = Parameters<typeof parse>[1];
 
 export interface CompileOptions
   extends SettingNames,
-    Pick<ParseOptions, "format" | "encoding" | "findCopybook"> {
+    Pick<ParseOptions, "format" | "encoding" | "findCopybook" | "defines"> {
   readonly boundsChecks?: boolean;
   readonly numericChecks?: boolean;
   readonly symbols?: boolean;

@@ -1,3 +1,5 @@
+import type { Dialect } from "../dialects.ts";
+
 export interface SourceFile {
   readonly name: string;
   /** Bytes are decoded by what they look like, unless an encoding is given. */
@@ -19,5 +21,8 @@ export interface SourceOptions {
   readonly format?: SourceFormat | undefined;
   /** A WHATWG label such as "shift_jis", or an EBCDIC code page. Detected for each file when it is not given. */
   readonly encoding?: string | undefined;
+  /** Compilation variables, as if a >>DEFINE directive for each came first. */
+  readonly defines?: Readonly<Record<string, string | number>> | undefined;
+  readonly dialect?: Dialect;
   readonly findCopybook?: CopybookFinder | undefined;
 }

@@ -5,6 +5,8 @@ import { limits } from "../limits.ts";
 import { abandon } from "./abandon.ts";
 import { Budget } from "./budget.ts";
 import { isAscii } from "./columns.ts";
+import { Selection } from "./conditional/selection.ts";
+import { CompilationVariables } from "./conditional/variables.ts";
 import { decode } from "./decode.ts";
 import type { SourceFile, SourceOptions } from "./options.ts";
 import { type CodeLine, readCodeLines } from "./reference-format.ts";
@@ -34,18 +36,26 @@ class Copier {
   private readonly lines = new Map<string, readonly CodeLine[]>();
   private readonly found = new Map<string, ReturnType<NonNullable<SourceOptions["findCopybook"]>>>();
   private readonly open: string[] = [];
+  private readonly variables: CompilationVariables;
 
   constructor(
     private readonly options: SourceOptions,
     private readonly budget: Budget,
     private readonly diagnostics: Diagnostics,
-  ) {}
+  ) {
+    this.variables = new CompilationVariables(options, diagnostics);
+  }
 
   /** The words of a file with its copybooks in place. `copy` is the word COPY that asked for the file. */
   expand(file: SourceFile, copy: TextWord | undefined): TextWord[] {
-    const words = this.wordsOf(file, copy);
     const output: TextWord[] = [];
     this.open.push(file.name);
+    for (const lines of this.linesOf(file, copy)) this.expandWords(this.wordsOf(lines, file, copy), output);
+    this.open.pop();
+    return output;
+  }
+
+  private expandWords(words: readonly TextWord[], output: TextWord[]): void {
     let inReplace = false;
     let inPseudoText = false;
     for (let index = 0; index < words.length; ) {
@@ -59,8 +69,6 @@ class Copier {
       output.push(word);
       index++;
     }
-    this.open.pop();
-    return output;
   }
 
   /** Carries out the COPY statement at `index`, and returns the index after it. */
@@ -97,28 +105,34 @@ class Copier {
     return found;
   }
 
-  private wordsOf(file: SourceFile, copy: TextWord | undefined): TextWord[] {
+  private wordsOf(lines: readonly CodeLine[], file: SourceFile, copy: TextWord | undefined): TextWord[] {
     const words: TextWord[] = [];
     const place = { file: file.name, copiedFrom: copy?.span };
     const take = (word: TextWord) => {
       this.budget.spendWords(1, word.span);
       words.push(word);
     };
-    for (const line of this.linesOf(file, copy)) {
+    for (const line of lines) {
       cutIntoWords(copy?.debugging ? { ...line, debugging: true } : line, place, this.diagnostics, take);
     }
-    return words;
+    return this.variables.applyTo(words);
   }
 
-  private linesOf(file: SourceFile, copy: TextWord | undefined): readonly CodeLine[] {
+  private *linesOf(file: SourceFile, copy: TextWord | undefined): Iterable<readonly CodeLine[]> {
     const known = this.lines.get(file.name);
-    if (known) return known;
+    if (known) return yield known;
     const decoded = decode(file, this.options.encoding, this.diagnostics);
     if (decoded.encoding) this.encodings.set(file.name, decoded.encoding);
     const choice = { given: this.options.format, inherited: copy?.format };
-    const lines = readCodeLines(file.name, decoded, choice, copy?.span, this.diagnostics);
-    this.lines.set(file.name, lines);
-    return lines;
+    const selection = new Selection(this.variables, this.diagnostics);
+    for (const lines of readCodeLines(file.name, decoded, choice, copy?.span, selection, this.diagnostics)) {
+      this.lines.set(file.name, lines);
+      yield lines;
+    }
+    if (!selection.isUsed) return;
+    // It is read afresh for each COPY, and the lines that it omits are work too.
+    this.lines.delete(file.name);
+    if (copy) this.budget.spendWords(decoded.lines.length, copy.span);
   }
 }
 

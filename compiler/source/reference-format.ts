@@ -3,6 +3,7 @@ import { sourceMessages as messages } from "../diagnostics/catalogue/source.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
 import { expandTabs, indexAfter, type Measure, RIGHT_MARGIN, SEQUENCE_WIDTH, widthOf } from "./columns.ts";
 import { CommentEntries } from "./comment-entries.ts";
+import { isConditionalDirective, type Selection } from "./conditional/selection.ts";
 import type { DecodedFile } from "./decode.ts";
 import { detectFormat, detectMeasure, looksLikeCode } from "./detect-format.ts";
 import { isDirective, isListingControl, readDirective, readOptionCard } from "./directives.ts";
@@ -29,16 +30,21 @@ export interface FormatChoice {
   readonly inherited: SourceFormat | undefined;
 }
 
+/**
+ * Gives the lines in stretches that end at each conditional compilation directive. The directive is acted
+ * on only when the next stretch is asked for, so that it sees what the copybooks before it have defined.
+ */
 export function readCodeLines(
   name: string,
   file: DecodedFile,
   choice: FormatChoice,
   copiedFrom: Span | undefined,
+  selection: Selection,
   diagnostics: Diagnostics,
-): CodeLine[] {
+): Iterable<CodeLine[]> {
   const measure = detectMeasure(file);
   const format = choice.given ?? detectFormat(file.lines, measure, choice.inherited);
-  return new LineReader(name, format, measure, copiedFrom, diagnostics).read(file.lines);
+  return new LineReader(name, format, measure, copiedFrom, diagnostics).read(file.lines, selection);
 }
 
 const FORMAT_HINT = "if the file is not in fixed format, give --format free or --format variable";
@@ -65,19 +71,37 @@ class LineReader {
     private readonly diagnostics: Diagnostics,
   ) {}
 
-  read(lines: readonly string[]): CodeLine[] {
+  *read(lines: readonly string[], selection: Selection): Iterable<CodeLine[]> {
     const shown = [...lines];
     this.diagnostics.addSource(this.file, shown);
-    for (const [index, line] of lines.entries()) {
+    let given = 0;
+    for (const [index, written] of lines.entries()) {
+      const line = this.format === "free" ? written : expandTabs(written, this.measure);
       this.line = index + 1;
-      if (this.format === "free") {
-        this.readFree(line);
-      } else {
-        shown[index] = expandTabs(line, this.measure);
-        this.readCard(shown[index]);
+      shown[index] = line;
+      const directive = this.conditionalDirective(line);
+      if (directive) {
+        yield this.code.slice(given);
+        given = this.code.length;
+        selection.read(directive, this.span(line.indexOf(directive), directive.length));
+      } else if (!selection.omitsText) {
+        if (this.format === "free") this.readFree(line);
+        else this.readCard(line);
       }
     }
-    return this.code;
+    yield this.code.slice(given);
+    selection.finish();
+  }
+
+  private conditionalDirective(line: string): string | undefined {
+    if (!/>>|\$/.test(line)) return undefined;
+    const start =
+      this.format === "free" || /^ *(>>|\$)/.test(line) ? 0 : indexAfter(line, SEQUENCE_WIDTH, this.measure);
+    const text = line.slice(
+      start,
+      this.format === "fixed" ? indexAfter(line, RIGHT_MARGIN, this.measure) : undefined,
+    );
+    return isConditionalDirective(text) ? text.trim() : undefined;
   }
 
   private readFree(line: string): void {

@@ -5,8 +5,17 @@ export const TIERS = ["off", "eager"] as const;
 
 /** Runs COBOL source on files in memory, and gives its return code and output. */
 export async function runSource(source, options = {}) {
-  const { dialect, charset, copybooks, format, boundsChecks, numericChecks, ...runtimeOptions } = options;
-  const { bytecode } = compile(source, { dialect, charset, copybooks, format, boundsChecks, numericChecks });
+  const { dialect, charset, copybooks, format, defines, boundsChecks, numericChecks, ...runtimeOptions } =
+    options;
+  const { bytecode } = compile(source, {
+    dialect,
+    charset,
+    copybooks,
+    format,
+    defines,
+    boundsChecks,
+    numericChecks,
+  });
   return runBytecode(bytecode, runtimeOptions);
 }
 

@@ -1,0 +1,17 @@
+       >>SOURCE FREE
+*> Variables from outside, as parameters and as constants of the program.
+*> options: {"defines": {"rate": 0.25, "BANK": "Say \"A\"", "WIDTH": 3}}
+*> cobc lacks: the defines option
+>>DEFINE ABSENT AS PARAMETER
+>>DEFINE CONSTANT WIDTH AS PARAMETER
+IDENTIFICATION DIVISION.
+PROGRAM-ID. DEFINES-OPTION.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 THE-RATE CONSTANT FROM RATE.
+01 THE-BANK CONSTANT FROM BANK.
+01 SHORT-NAME PIC X(WIDTH) VALUE ALL "x".
+PROCEDURE DIVISION.
+>>IF ABSENT IS NOT DEFINED
+    DISPLAY THE-RATE " " THE-BANK " " SHORT-NAME.  *> expect: 0.25 Say "A" xxx
+>>END-IF
