@@ -31,7 +31,11 @@ export class Connector {
   }
 
   /** Carries out a statement on the open file, or else gives it the status for a closed one. */
-  perform(statement: string, ifClosed: FileStatus, action: (connection: Connection) => FileStatus): void {
+  perform(
+    statement: string,
+    ifClosed: FileStatus,
+    action: (connection: Connection) => FileStatus,
+  ): Awaitable<void> {
     const { connection } = this;
     this.statement = statement;
     if (!connection) {
@@ -40,6 +44,7 @@ export class Connector {
       return;
     }
     connection.begin();
+    if (connection.file?.perform) return this.performRemotely(connection, action);
     try {
       this.settle(action(connection));
     } catch (error) {
@@ -93,6 +98,13 @@ export class Connector {
 
   title(fileName: string): string {
     return this.path === undefined ? fileName : `${fileName} (${this.path})`;
+  }
+
+  private performRemotely(
+    connection: Connection,
+    action: (connection: Connection) => FileStatus,
+  ): Awaitable<void> {
+    return this.attempt(this.statement, () => connection.file!.perform!(() => action(connection)));
   }
 
   private connect(opening: Opening): FileStatus {

@@ -117,13 +117,13 @@ export function createFiles(context: RunContext, options: FilesOptions): Library
     write(call) {
       const phrase = choice(LOCK_PHRASES, call, 3);
       const advancing = choice(ADVANCINGS, call, 4);
-      connectorOf(call).perform("WRITE", FileStatus.notOpenForWriting, (open) =>
+      return connectorOf(call).perform("WRITE", FileStatus.notOpenForWriting, (open) =>
         open.write(call.bytes(1), call.integer(2), phrase, advancing, call.integer(5)),
       );
     },
     rewrite(call) {
       const phrase = choice(LOCK_PHRASES, call, 3);
-      connectorOf(call).perform("REWRITE", FileStatus.notOpenForUpdating, (open) =>
+      return connectorOf(call).perform("REWRITE", FileStatus.notOpenForUpdating, (open) =>
         open.rewrite(call.bytes(1), call.integer(2), phrase),
       );
     },
@@ -133,7 +133,7 @@ export function createFiles(context: RunContext, options: FilesOptions): Library
       ),
     start(call) {
       const position = choice(START_POSITIONS, call, 2);
-      connectorOf(call).perform("START", FileStatus.notOpenForReading, (open) =>
+      return connectorOf(call).perform("START", FileStatus.notOpenForReading, (open) =>
         open.start(call.bytes(1), position, call.integer(3), call.integer(4)),
       );
     },
@@ -172,7 +172,8 @@ function read(
   waits: boolean,
   action: (open: Connection) => FileStatus,
 ): Awaitable<void> {
-  connector.perform("READ", FileStatus.notOpenForReading, action);
+  const reading = connector.perform("READ", FileStatus.notOpenForReading, action);
+  if (reading) return reading;
   return waits && connector.status === FileStatus.recordLocked ? waitForRecord(connector, action) : undefined;
 }
 

@@ -38,6 +38,8 @@ export interface OpenFile {
   /** In sequential access, these two act on the record that was last read. */
   rewrite(record: Uint8Array, locking: RecordLocking): FileStatus;
   delete(area: Uint8Array): FileStatus;
+  /** For a file whose records are far away: runs a statement, again and again until it has all that it needs. */
+  perform?(statement: () => FileStatus): Promise<FileStatus>;
   /** From now on every statement goes straight to the file, so that other connectors may use it too. */
   stopBuffering?(): void;
   /** COMMIT and UNLOCK: makes all that was written last, and releases the record locks. */

@@ -17,6 +17,7 @@ const CAUSES: Partial<Record<FileStatus, string>> = {
   [FileStatus.notOpenForWriting]: "the file is not open in a mode that allows WRITE",
   [FileStatus.notOpenForUpdating]: "the file is not open for I-O",
   [FileStatus.recordLocked]: "the record is locked by another user of the file",
+  [FileStatus.deadlock]: "the transaction is in a deadlock, and must be rolled back",
   [FileStatus.sharingConflict]: "the file is in use",
 };
 

@@ -175,7 +175,10 @@ export class Agent {
   checkSize(message: Message | undefined): void {
     const { messageSize } = this.monitor.settings;
     if (message && message.data.length > messageSize) {
-      throw new MonitorError("TPELIMIT", `a message may have ${messageSize} bytes, not ${message.data.length}`);
+      throw new MonitorError(
+        "TPELIMIT",
+        `a message may have ${messageSize} bytes, not ${message.data.length}`,
+      );
     }
   }
 
@@ -269,7 +272,9 @@ export class Agent {
   }
 
   #replyHandles(): number[] {
-    return [...(this.#handles ?? [])].flatMap(([handle, channel]) => (channel.conversational ? [] : [handle]));
+    return [...(this.#handles ?? [])].flatMap(([handle, channel]) =>
+      channel.conversational ? [] : [handle],
+    );
   }
 
   #channelOf(handle: number, conversational: boolean): Channel {
@@ -295,7 +300,12 @@ function checkOffer({ offer }: Provider, message: Message | undefined, transacti
   if (transaction && transactional === false) {
     throw new MonitorError("TPETRAN", `${service} does not take part in transactions`);
   }
-  if (message && types && !types.includes(message.type) && !types.includes(`${message.type}/${message.subtype}`)) {
+  if (
+    message &&
+    types &&
+    !types.includes(message.type) &&
+    !types.includes(`${message.type}/${message.subtype}`)
+  ) {
     throw new MonitorError("TPEITYPE", `${service} accepts only ${types.join(", ")}`);
   }
 }

@@ -49,8 +49,16 @@ export class Invocation {
     const agent = new Agent(monitor, [...this.request.callers, ""]);
     agent.transaction = this.channel.transaction;
     try {
-      const { delivery } = await agent.call(forwardTo!, message, { blocks: true, timeout: NEVER, joins: true });
-      this.result = { succeeded: delivery.event === "success", code: delivery.code ?? 0, message: delivery.message };
+      const { delivery } = await agent.call(forwardTo!, message, {
+        blocks: true,
+        timeout: NEVER,
+        joins: true,
+      });
+      this.result = {
+        succeeded: delivery.event === "success",
+        code: delivery.code ?? 0,
+        message: delivery.message,
+      };
       if (delivery.event === "error") this.fault = `${forwardTo}, to which it forwarded, went wrong`;
     } catch (error) {
       this.fault = `it cannot forward: ${reasonOf(error)}`;

@@ -92,7 +92,10 @@ export class Monitor implements Member, ChannelHost {
       if (provider) return provider;
       const isExpected = this.directory.isExpected(service) && this.directory.providers(service).length === 0;
       if (!isExpected || now() >= deadline) {
-        throw new MonitorError("TPENOENT", `no server offers ${JSON.stringify(service)} for that kind of request`);
+        throw new MonitorError(
+          "TPENOENT",
+          `no server offers ${JSON.stringify(service)} for that kind of request`,
+        );
       }
       await this.#directoryChanged.wait(Math.min(deadline, now() + SEARCH_INTERVAL));
     }
@@ -100,7 +103,13 @@ export class Monitor implements Member, ChannelHost {
 
   openChannel(peer: Peer, conversational: boolean, transaction: Transaction | undefined): Channel {
     const id = ++this.#serial;
-    const channel = new Channel(this, { id, peer: peer.address, isCaller: true, conversational, transaction });
+    const channel = new Channel(this, {
+      id,
+      peer: peer.address,
+      isCaller: true,
+      conversational,
+      transaction,
+    });
     this.#outgoing.set(id, { channel, peer });
     peer.load++;
     return channel;
@@ -190,6 +199,7 @@ export class Monitor implements Member, ChannelHost {
       }
     }
     if (chosen?.hasRoom) chosen.accept(from, request);
-    else this.send(from, { kind: "verdict", channel: request.channel, verdict: chosen ? "full" : "withdrawn" });
+    else
+      this.send(from, { kind: "verdict", channel: request.channel, verdict: chosen ? "full" : "withdrawn" });
   }
 }

@@ -14,6 +14,7 @@ const FORMAT_VERSION = 1;
 export const DEFAULT_PRIORITY = 50;
 const HIGHEST_PRIORITY = 100;
 const PLACE_DIGITS = 14;
+const LONGEST_PLACE = 1500;
 const FIRST_BATCH = 4;
 const LARGEST_BATCH = 64;
 
@@ -52,7 +53,15 @@ export interface Selection {
 
 export const queueRange = (name: string): Range => spaceOf(`q${name}`);
 
-let lastPlace = 0;
+let lastInstant = 0;
+
+/** Microseconds, and never the same twice, so that one process's messages keep their order. */
+function nextInstant(): number {
+  lastInstant = Math.max(lastInstant + 1, Date.now() * 1000);
+  return lastInstant;
+}
+
+const placeOf = (instant: number): string => instant.toString(16).padStart(PLACE_DIGITS, "0");
 
 /** Gives the id of the new message. */
 export async function enqueue(
@@ -75,16 +84,20 @@ export async function enqueue(
     }
     const id = monitor.uniqueName();
     const rank = String.fromCharCode(HIGHEST_PRIORITY + 1 - item.priority);
-    const front = position === "end" ? undefined : await placeBefore(monitor.store, transaction, range, position);
-    // Microseconds, and never the same twice, so that one process's messages keep their order.
-    lastPlace = Math.max(lastPlace + 1, Date.now() * 1000);
-    const place = front ?? `${range.start}${rank}${lastPlace.toString(16).padStart(PLACE_DIGITS, "0")}`;
+    const front =
+      position === "end" ? undefined : await placeBefore(monitor.store, transaction, range, position);
+    const place = front ?? range.start + rank + placeOf(nextInstant());
     transaction.write(`${place}:${id}`, encode({ ...item, id }));
     return id;
   });
 }
 
-export async function dequeue(agent: Agent, name: string, selection: Selection, manner: Manner): Promise<Queued> {
+export async function dequeue(
+  agent: Agent,
+  name: string,
+  selection: Selection,
+  manner: Manner,
+): Promise<Queued> {
   definitionOf(agent, name);
   const deadline = agent.deadlineFor(manner);
   for (let pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
@@ -106,7 +119,11 @@ function definitionOf({ monitor }: Agent, name: string): QueueDefinition {
 }
 
 /** Works in the caller's transaction, or else in one that is committed at once. */
-async function inTransaction<T>(agent: Agent, manner: Manner, work: (transaction: Transaction) => Promise<T>) {
+async function inTransaction<T>(
+  agent: Agent,
+  manner: Manner,
+  work: (transaction: Transaction) => Promise<T>,
+) {
   agent.checkTransaction();
   if (agent.transaction && manner.joins) {
     const { transaction } = agent;
@@ -123,7 +140,10 @@ async function inTransaction<T>(agent: Agent, manner: Manner, work: (transaction
   });
   const outcome = await transaction.commit();
   if (outcome === "committed") return result;
-  throw new MonitorError("TPESYSTEM", `the queue ${outcome === "unknown" ? "may not have been" : "was not"} changed`);
+  throw new MonitorError(
+    "TPESYSTEM",
+    `the queue ${outcome === "unknown" ? "may not have been" : "was not"} changed`,
+  );
 }
 
 /** The messages in order, as a transaction sees them: with its own, and without those that it has taken. */
@@ -160,23 +180,28 @@ async function takeFirst(store: Store, transaction: Transaction, range: Range, s
   return undefined;
 }
 
-/** The start of a key that sorts just before a message's: a digit sorts before the ":" that ends a place. */
-async function placeBefore(store: Store, transaction: Transaction, range: Range, position: Exclude<Position, "end">) {
-  if (position === "top") {
-    const falling = (Number.MAX_SAFE_INTEGER - Math.max(lastPlace + 1, Date.now() * 1000)).toString(16);
-    return `${range.start}\0${falling.padStart(PLACE_DIGITS, "0")}`;
-  }
+/** The start of a key that sorts just before a message's: a place starts with 0, which sorts before the ":" that ends a place. */
+async function placeBefore(
+  store: Store,
+  transaction: Transaction,
+  range: Range,
+  position: Exclude<Position, "end">,
+) {
+  if (position === "top") return `${range.start}\0${placeOf(Number.MAX_SAFE_INTEGER - nextInstant())}`;
   for await (const { key, value } of entriesIn(store, transaction, range)) {
     if (decode(value).id !== position.before) continue;
-    const place = `${key.slice(0, key.lastIndexOf(":"))}0${Date.now().toString(16)}${(++lastPlace).toString(16)}`;
-    if (place.length > 1500) throw new MonitorError("QMENOSPACE", "no place is left before that message");
+    const place = `${key.slice(0, key.lastIndexOf(":"))}${placeOf(nextInstant())}`;
+    if (place.length > LONGEST_PLACE)
+      throw new MonitorError("QMENOSPACE", "no place is left before that message");
     return place;
   }
   throw new MonitorError("QMEBADMSGID", "no message has that id");
 }
 
 function encode({ message, ...labels }: Queued): Uint8Array {
-  const header = new TextEncoder().encode(JSON.stringify({ ...labels, type: message?.type, subtype: message?.subtype }));
+  const header = new TextEncoder().encode(
+    JSON.stringify({ ...labels, type: message?.type, subtype: message?.subtype }),
+  );
   const value = new Uint8Array(header.length + 2 + (message?.data.length ?? 0));
   value[0] = FORMAT_VERSION;
   value.set(header, 1);

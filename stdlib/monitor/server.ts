@@ -88,7 +88,9 @@ export class Server {
     for (const [service, { program }] of this.#services) {
       if (await instance.has(program)) continue;
       await this.stop();
-      throw new Error(`${service} is to be served by ${program}, but the server ${this.name} has no such program`);
+      throw new Error(
+        `${service} is to be served by ${program}, but the server ${this.name} has no such program`,
+      );
     }
   }
 
@@ -105,7 +107,8 @@ export class Server {
   }
 
   async unadvertise(service: string): Promise<void> {
-    if (!this.#services.delete(service)) throw new MonitorError("TPENOENT", `${service} is not advertised here`);
+    if (!this.#services.delete(service))
+      throw new MonitorError("TPENOENT", `${service} is not advertised here`);
     this.#meters.delete(service);
     await this.#announce();
   }
@@ -116,9 +119,11 @@ export class Server {
     const invocation = new Invocation(monitor, this.name, request, channel);
     const job = { program: this.#services.get(request.service)!.program, invocation, arrival: now() };
     this.#unfinished++;
-    if (request.mode !== "call") monitor.send(from, { kind: "verdict", channel: channel.id, verdict: "accepted" });
+    if (request.mode !== "call")
+      monitor.send(from, { kind: "verdict", channel: channel.id, verdict: "accepted" });
     // A request that a service of this server is waiting for would wait for ever, so it gets an extra instance.
-    if (this.#running.size < this.#definition.instances || request.callers.includes(this.name)) this.#run(job);
+    if (this.#running.size < this.#definition.instances || request.callers.includes(this.name))
+      this.#run(job);
     else this.#waiting.push(job);
   }
 
@@ -200,7 +205,8 @@ export class Server {
   #reply({ invocation, arrival }: Job): void {
     const { service } = invocation.request;
     const outcome = invocation.reply();
-    if (outcome === "error") this.monitor.log(`${this.name}: the service ${service} went wrong: ${invocation.fault}`);
+    if (outcome === "error")
+      this.monitor.log(`${this.name}: the service ${service} went wrong: ${invocation.fault}`);
     let meter = this.#meters.get(service);
     if (!meter) {
       meter = new Meter();

@@ -27,6 +27,7 @@ export const FileStatus = {
   notOpenForWriting: 48,
   notOpenForUpdating: 49,
   recordLocked: 51,
+  deadlock: 52,
   invalidLinage: 57,
   sharingConflict: 61,
   notAvailable: 91,

@@ -143,12 +143,14 @@ class IndexedFile implements OpenFile {
     if (this.locks.shared && !this.locks.access(toBinaryString(key), locking)) return FileStatus.recordLocked;
     const record = this.records.recordIn(value);
     area.set(record);
+    // The position changes after the last use of the store, which may ask for the READ to be run again.
+    const hasTwin = index.hasTwin(direction, entry.key);
     this.recordLength = record.length;
     this.lastRead = key;
     this.keyOfReference = index;
     this.position = { key: entry.key, unread: false };
     if (this.recordLength < this.minimumLength) return FileStatus.lengthMismatch;
-    return index.hasTwin(direction, entry.key) ? FileStatus.duplicateAllowed : FileStatus.success;
+    return hasTwin ? FileStatus.duplicateAllowed : FileStatus.success;
   }
 
   private change(key: Uint8Array, locking: RecordLocking, action: () => FileStatus): FileStatus {

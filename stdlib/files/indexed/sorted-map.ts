@@ -41,6 +41,12 @@ export class SortedMap {
     return found === undefined ? undefined : this.entries.get(found);
   }
 
+  /** How many keys are less than this one. */
+  rank(key: Uint8Array): number {
+    const [chunk, index] = this.place(toBinaryString(key), false);
+    return this.chunks.slice(0, chunk).reduce((sum, keys) => sum + keys.length, index);
+  }
+
   set(entry: Entry): void {
     const name = toBinaryString(entry.key);
     const former = this.entries.get(name);

@@ -48,11 +48,15 @@ export class RecoverableFile implements OpenFile {
   }
 
   readPrevious(area: Uint8Array, locking: RecordLocking): FileStatus {
-    return this.#attempt(locking === "ignore" ? "glance" : "read", () => this.#file.readPrevious(area, locking));
+    return this.#attempt(locking === "ignore" ? "glance" : "read", () =>
+      this.#file.readPrevious(area, locking),
+    );
   }
 
   readByKey(area: Uint8Array, key: number, locking: RecordLocking): FileStatus {
-    return this.#attempt(locking === "ignore" ? "glance" : "read", () => this.#file.readByKey(area, key, locking));
+    return this.#attempt(locking === "ignore" ? "glance" : "read", () =>
+      this.#file.readByKey(area, key, locking),
+    );
   }
 
   start(area: Uint8Array, position: StartPosition, key: number, length: number): FileStatus {
@@ -141,15 +145,23 @@ export class RecoverableFile implements OpenFile {
     const { key, value } = layoutEntry(layout);
     const layoutKey = range.start + String.fromCharCode(...key);
     if (layout.keys.some((each) => keyLength(each) > MAX_RECOVERABLE_KEY)) {
-      throw new FileError(FileStatus.notAvailable, `a recoverable file's keys end at ${MAX_RECOVERABLE_KEY} bytes`);
+      throw new FileError(
+        FileStatus.notAvailable,
+        `a recoverable file's keys end at ${MAX_RECOVERABLE_KEY} bytes`,
+      );
     }
     if (request.mode === "output" && transaction) {
-      throw new FileError(FileStatus.denied, "OPEN OUTPUT of a recoverable file cannot be part of a transaction");
+      throw new FileError(
+        FileStatus.denied,
+        "OPEN OUTPUT of a recoverable file cannot be part of a transaction",
+      );
     }
     try {
       if (request.mode === "output") await monitor.store.clear(range);
       if (!(await monitor.store.get(layoutKey))) {
-        await monitor.store.commit(monitor.uniqueName(), [{ key: layoutKey, before: undefined, after: value }]);
+        await monitor.store.commit(monitor.uniqueName(), [
+          { key: layoutKey, before: undefined, after: value },
+        ]);
       }
     } catch (cause) {
       throw new FileError(FileStatus.permanentError, reasonOf(cause), { cause });

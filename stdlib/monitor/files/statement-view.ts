@@ -12,6 +12,9 @@ export class Miss {
   }
 }
 
+/** The `slice` of a Node Buffer does not copy, as the rules of indexed files expect. */
+const plain = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+
 /**
  * One file's entries, for one statement at a time. The rules of indexed files are synchronous and the
  * store is not, so a statement that lacks an entry is abandoned, and run again when the entry has come.
@@ -41,7 +44,8 @@ export class StatementView implements OrderedStore {
   }
 
   get(key: Uint8Array): Uint8Array | undefined {
-    return this.#value(this.#name(key));
+    const value = this.#value(this.#name(key));
+    return value && plain(value);
   }
 
   seek(relation: Relation, key: Uint8Array): Entry | undefined {
@@ -53,7 +57,7 @@ export class StatementView implements OrderedStore {
       const found = this.#nearestIn(range, backwards);
       if (found === undefined) return undefined;
       const value = this.#value(found);
-      if (value) return { key: keyBytes(found.slice(this.#range.start.length)), value };
+      if (value) return { key: keyBytes(found.slice(this.#range.start.length)), value: plain(value) };
       range = backwards ? { ...range, end: found } : { ...range, start: after(found) };
     }
   }
