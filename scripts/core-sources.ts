@@ -68,9 +68,8 @@ function kernelCase(opcode: Opcode): string {
   return `    case ${opcode.code}: ${statement}; return ${slot(pushed ? 1 : 0)};\n`;
 }
 
-/** The dispatch of the kernel opcodes that `defined` accepts. */
-export function dispatchSource(defined: (kernel: string) => boolean): string {
-  const opcodes = Object.values(OPCODES).filter((opcode) => opcode.kernel && defined(kernelName(opcode)));
+export function dispatchSource(): string {
+  const opcodes = Object.values(OPCODES).filter((opcode) => opcode.kernel);
   const sizes = new Array<number>(256).fill(0);
   for (const opcode of opcodes) sizes[opcode.code] = linkedSize(opcode);
   return `import { ${opcodes.map(kernelName).join(", ")} } from "../kernels";

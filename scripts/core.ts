@@ -4,20 +4,17 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { Region } from "../vm/bytecode/machine.ts";
 import { dispatchSource, formatSource, machineSource, opcodeSource } from "./core-sources.ts";
-import { filesUnder, writeGenerated } from "./files.ts";
+import { writeGenerated } from "./files.ts";
 import { filesSource, sortingSource } from "./record-sources.ts";
 import { extractSplices } from "./splices.ts";
 
 export async function buildCore(): Promise<void> {
-  const sources = filesUnder("assembly").map((file) => fs.readFileSync(file, "utf8"));
-  const defined = (kernel: string): boolean =>
-    sources.some((text) => text.includes(`export function ${kernel}(`));
   writeGenerated("assembly/generated/machine.ts", machineSource());
   writeGenerated("assembly/generated/format.ts", formatSource());
   writeGenerated("assembly/generated/files.ts", filesSource());
   writeGenerated("assembly/generated/sorting.ts", sortingSource());
   writeGenerated("assembly/generated/opcodes.ts", opcodeSource());
-  writeGenerated("assembly/generated/dispatch.ts", dispatchSource(defined));
+  writeGenerated("assembly/generated/dispatch.ts", dispatchSource());
 
   const asc = "node_modules/assemblyscript/bin/asc.js";
   const options = ["--config", "asconfig.json", "--memoryBase", `${Region.coreData}`];
