@@ -72,6 +72,13 @@ function branch(pc: usize, taken: bool): usize {
   return taken ? <usize>operand(pc, 0) : pc + Size.JumpIfEqual;
 }
 
+/** Where a guard that has failed goes on, with empty stacks. */
+@inline
+function giveUp(pc: usize): usize {
+  clearDecimals();
+  return operand(pc, 0);
+}
+
 @inline
 function adjust(address: usize, amount: i32): void {
   store<i32>(address, load<i32>(address) + amount);
@@ -135,7 +142,6 @@ export function run(): Stop {
 
   while (true) {
     const op = load<i32>(pc);
-    // A case that continues has carried its instruction out. One that breaks is a guard that has failed.
     switch (op) {
       case Op.Tick: {
         store<usize>(Register.pc, pc);
@@ -404,30 +410,54 @@ export function run(): Stop {
         pc += Size.Maximum;
         continue;
       case Op.AddChecked:
-        if (addOverflows(peek(sp, 1), peek(sp, 0))) break;
+        if (addOverflows(peek(sp, 1), peek(sp, 0))) {
+          sp = Region.operands;
+          pc = giveUp(pc);
+          continue;
+        }
         sp = combine(sp, peek(sp, 1) + peek(sp, 0));
         pc += Size.AddChecked;
         continue;
       case Op.SubtractChecked:
-        if (subtractOverflows(peek(sp, 1), peek(sp, 0))) break;
+        if (subtractOverflows(peek(sp, 1), peek(sp, 0))) {
+          sp = Region.operands;
+          pc = giveUp(pc);
+          continue;
+        }
         sp = combine(sp, peek(sp, 1) - peek(sp, 0));
         pc += Size.SubtractChecked;
         continue;
       case Op.MultiplyChecked:
-        if (multiplyMayOverflow(peek(sp, 1), peek(sp, 0))) break;
+        if (multiplyMayOverflow(peek(sp, 1), peek(sp, 0))) {
+          sp = Region.operands;
+          pc = giveUp(pc);
+          continue;
+        }
         sp = combine(sp, peek(sp, 1) * peek(sp, 0));
         pc += Size.MultiplyChecked;
         continue;
       case Op.GuardNonZero:
-        if (!peek(sp, 0)) break;
+        if (!peek(sp, 0)) {
+          sp = Region.operands;
+          pc = giveUp(pc);
+          continue;
+        }
         pc += Size.GuardNonZero;
         continue;
       case Op.GuardNonNegative:
-        if (peek(sp, 0) < 0) break;
+        if (peek(sp, 0) < 0) {
+          sp = Region.operands;
+          pc = giveUp(pc);
+          continue;
+        }
         pc += Size.GuardNonNegative;
         continue;
       case Op.GuardFits:
-        if (!fits(peek(sp, 0), operand(pc, 1))) break;
+        if (!fits(peek(sp, 0), operand(pc, 1))) {
+          sp = Region.operands;
+          pc = giveUp(pc);
+          continue;
+        }
         pc += Size.GuardFits;
         continue;
       case Op.Drop:
@@ -440,8 +470,5 @@ export function run(): Stop {
         pc += load<u8>(KERNEL_SIZES + op);
         continue;
     }
-    clearDecimals();
-    sp = Region.operands;
-    pc = operand(pc, 0);
   }
 }
