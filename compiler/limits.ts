@@ -24,6 +24,8 @@ export const limits = {
   recordBytes: 256 * 1024 * 1024,
   /** Bytes in all the records of one compilation. */
   storageBytes: 1024 * 1024 * 1024,
+  /** Entries that TYPE and SAME AS clauses copy, in one compilation. */
+  copiedEntries: 200_000,
   /** Tables within tables. */
   dimensions: 16,
 } as const;

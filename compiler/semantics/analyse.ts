@@ -25,6 +25,8 @@ export function analyse(
     charset: options.charset,
     diagnostics,
     faulty: new Set(),
+    descriptions: new Map(),
+    copiedEntries: 0,
     fileOfRecord: new Map(),
     groupOfSumCounter: new Map(),
   };

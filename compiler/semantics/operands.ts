@@ -1,3 +1,4 @@
+import { dataMessages } from "../diagnostics/catalogue/data.ts";
 import { procedureMessages } from "../diagnostics/catalogue/procedure.ts";
 import type { Span } from "../diagnostics/index.ts";
 import type * as ast from "../syntax/ast/index.ts";
@@ -90,6 +91,15 @@ export function expect<Bound extends Expression>(
     );
   }
   return operand;
+}
+
+/** A strongly typed group is moved to, and compared with, only a group of its own type. */
+export function checkStrongType(scope: Scope, strict: Expression, other: Expression): void {
+  const typeOf = (side: Expression) =>
+    side.kind === "reference" && categoryOf(side) === "group" ? side.item.strongType : undefined;
+  const type = typeOf(strict);
+  if (!type || type === typeOf(other) || isFaulty(scope, other)) return;
+  scope.report(dataMessages.strongTypeMismatch, strict.span, describe(strict), nameOf(type));
 }
 
 export function bindExpression(scope: Scope, expression: ast.Expression): Expression {
@@ -210,6 +220,8 @@ function bindModifier(
 /** The length of a table's element needs no subscripts. */
 function bindLength(scope: Scope, written: ast.Operand, span: Span): Operand {
   if (written.kind === "identifier" && written.subscripts.length === 0 && !written.referenceModifier) {
+    if (scope.names(written, "type"))
+      return integerConstant(scope.resolve(written, "type")?.template.size ?? 1, span);
     const item = scope.names(written, "item") ? resolveItem(scope, written) : undefined;
     if (item && item.dimensions.length > 0) return integerConstant(item.size, span);
   }

@@ -1,6 +1,7 @@
 import { encodeLatin1 } from "../../vm/data/charset.ts";
 import { dataMessages } from "../diagnostics/catalogue/data.ts";
 import { type Details, type Diagnostics, didYouMean, type Message, type Span } from "../diagnostics/index.ts";
+import type { Description } from "./data/types.ts";
 import type { Draft } from "./draft.ts";
 import type {
   AnalysisOptions,
@@ -26,6 +27,9 @@ export interface Analysis extends AnalysisOptions {
   readonly diagnostics: Diagnostics;
   /** Items that an error has been reported about. Nothing more is said of their uses. */
   readonly faulty: Set<DataItem>;
+  readonly descriptions: Map<DataItem, Description>;
+  /** How many entries TYPE and SAME AS clauses have copied. */
+  copiedEntries: number;
   readonly fileOfRecord: Map<DataItem, File>;
   readonly groupOfSumCounter: Map<DataItem, ReportGroup>;
 }

@@ -39,11 +39,17 @@ export interface ClassName extends Named<"class"> {
   readonly members: Uint8Array;
 }
 
+/** A TYPEDEF. Its template is laid out as a record is, but has no storage. */
+export interface DataType extends Named<"type"> {
+  readonly template: DataItem;
+}
+
 /** Whatever a user-defined word can name, procedures apart. */
 export type Entity =
   | DataItem
   | ConditionName
   | NamedConstant
+  | DataType
   | File
   | RecordKey
   | Report
@@ -62,6 +68,7 @@ export const ENTITY_NOUNS: Readonly<Record<EntityKind, string>> = {
   item: "a data item",
   conditionName: "a condition-name",
   constant: "a constant",
+  type: "a type",
   file: "a file",
   recordKey: "a split key",
   report: "a report",

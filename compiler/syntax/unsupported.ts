@@ -20,10 +20,7 @@ const OTHERS: Table = [
     (usage) => `USAGE ${usage}`,
   ),
   ...each("FUNCTION-POINTER, OBJECT REFERENCE", (usage) => `USAGE ${usage}`),
-  ...each(
-    "TYPEDEF, TYPE TO, SAME AS, ANY LENGTH, DYNAMIC LENGTH, EXTERNAL AS",
-    (clause) => `the ${clause} clause`,
-  ),
+  ...each("ANY LENGTH, DYNAMIC LENGTH, EXTERNAL AS", (clause) => `the ${clause} clause`),
   ...each(
     "GROUP-USAGE, VOLATILE, PRESENT WHEN, CRT STATUS, CALL-CONVENTION, LOCALE",
     (clause) => `the ${clause} clause`,

@@ -81,6 +81,15 @@ export const dataMessages = {
     3211,
     (last: string, first: string) => `${last} must not start before ${first}, and must end after it`,
   ),
+  badModel: error(
+    3240,
+    (name: string, reason: string) => `the description of ${name} cannot be taken: ${reason}`,
+  ),
+  strongTypeMismatch: error(
+    3241,
+    (name: string, type: string) =>
+      `${name} has the strong type ${type}, so the other operand must have it too`,
+  ),
 
   // Pictures and values
   pictureNeeded: error(3301, (name: string) => `${name} is an elementary item, so it needs a PICTURE`),

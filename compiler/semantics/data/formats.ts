@@ -169,3 +169,7 @@ export function alignmentOf({ format }: DataItem): number {
   const aligned = format?.usage === "binary" || format?.usage === "float";
   return aligned && [2, 4, 8].includes(format.size) ? format.size : 1;
 }
+
+export function takesSignClause({ format }: DataItem): boolean {
+  return format?.usage === "zoned" && format.signed;
+}

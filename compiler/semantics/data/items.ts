@@ -28,6 +28,7 @@ export function newItem(clauses: ast.ItemClauses, area: Area, span: Span): Draft
     occurs: undefined,
     dimensions: [],
     variableTable: undefined,
+    strongType: undefined,
     redefines: undefined,
     renames: undefined,
     conditionNames: [],

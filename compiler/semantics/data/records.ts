@@ -3,13 +3,14 @@ import type { Span } from "../../diagnostics/index.ts";
 import { limits } from "../../limits.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { type Draft, draft } from "../draft.ts";
-import { type Area, type DataItem, extentOf, nameOf } from "../model/index.ts";
+import { type Area, type DataItem, extentOf, itemsIn, nameOf } from "../model/index.ts";
 import type { Scope } from "../scope.ts";
 import type { Declaration } from "../symbols.ts";
-import { alignmentOf, describeElementary } from "./formats.ts";
+import { alignmentOf, describeElementary, takesSignClause } from "./formats.ts";
 import { newItem } from "./items.ts";
 import { declareRenames } from "./renames.ts";
 import { declareOccurs } from "./tables.ts";
+import { findModel, sizingOnly, subordinateEntries, withClausesOf } from "./types.ts";
 import { bindValue, declareConditionName, declareConstant } from "./values.ts";
 
 /** Where the records of a run of entries go. */
@@ -62,6 +63,8 @@ class RecordBuilder {
   private readonly open: OpenItem[] = [];
   private lastRecord: Declaration | undefined;
   private lastItem: Declaration | undefined;
+  /** The entries are those of a TYPEDEF, which has a layout but no storage, and whose parts have no names. */
+  private inType = false;
 
   constructor(scope: Scope, placement: Placement) {
     this.scope = scope;
@@ -71,13 +74,16 @@ class RecordBuilder {
   add(entry: ast.DataEntry): void {
     const { scope } = this;
     if (entry.kind === "data") {
-      this.openItem(entry);
+      this.addItem(entry);
     } else if (entry.kind === "constant") {
       declareConstant(scope, entry);
     } else if (!this.lastRecord || !this.lastItem) {
       scope.report(dataMessages.nothingBefore, entry.span, entry.kind === "renames" ? 66 : 88);
     } else if (entry.kind === "conditionName") {
-      declareConditionName(scope, entry, this.lastItem);
+      scope.analysis.descriptions.get(this.lastItem.entity as DataItem)?.conditions.push(entry);
+      if (!this.inType) declareConditionName(scope, entry, this.lastItem);
+    } else if (this.inType) {
+      scope.report(dataMessages.clauseNeeds, entry.span, "RENAMES", "a record that is not a TYPEDEF");
     } else {
       this.closeFor(1);
       this.lastItem = declareRenames(scope, entry, this.lastRecord);
@@ -93,10 +99,28 @@ class RecordBuilder {
     }
   }
 
-  private openItem(entry: ast.DataDescription): void {
+  private addItem(entry: ast.DataDescription): void {
     const { scope } = this;
     this.closeFor(entry.level);
+    const model = findModel(scope, entry, this.open.at(-1)?.item);
+    const { item, declaration } = this.openItem(model ? withClausesOf(scope, model, entry) : entry);
+    if (entry.typedef === "strong") item.strongType = item;
+    if (!model) {
+      if (entry.model) scope.analysis.faulty.add(item);
+      return;
+    }
+    for (const subordinate of subordinateEntries(scope, model, item)) this.add(subordinate);
+    const originals = itemsIn(model);
+    for (const [index, copy] of itemsIn(item).entries())
+      draft(copy).strongType ??= originals[index]?.strongType;
+    this.closeFor(entry.level);
+    this.lastItem = declaration;
+  }
+
+  private openItem(entry: ast.DataDescription): OpenItem {
+    const { scope } = this;
     const parent = this.open.at(-1);
+    if (!parent) this.inType = entry.typedef !== undefined;
     const previous = (parent?.item.children ?? this.records).at(-1);
     this.checkLevel(entry, parent, previous);
     const redefines = entry.redefines && this.findRedefined(entry.redefines, entry, previous);
@@ -113,14 +137,24 @@ class RecordBuilder {
     item.global = entry.global ?? owner?.global ?? false;
     item.based = entry.based ?? false;
 
-    const declaration = scope.declare(item, owner, item.global);
-    if (entry.occurs) declareOccurs(scope, entry.occurs, declaration);
+    const declaration = this.declare(item, owner);
+    if (entry.occurs)
+      declareOccurs(scope, this.inType ? sizingOnly(entry.occurs) : entry.occurs, declaration);
     if (entry.value) bindValue(scope, item, entry.value);
-    (parent?.item.children ?? this.records).push(item);
+    if (parent || !this.inType) (parent?.item.children ?? this.records).push(item);
     if (!parent) this.lastRecord = declaration;
     this.lastItem = declaration;
     const sign = entry.sign ?? parent?.sign;
+    scope.analysis.descriptions.set(item, { entry: { ...entry, usage, sign }, conditions: [] });
     this.open.push({ item, entry, declaration, usage, sign, end: item.offset, alignment: 1 });
+    return this.open.at(-1)!;
+  }
+
+  private declare(item: DataItem, owner: Declaration | undefined): Declaration {
+    const { name, span, global } = item;
+    if (!this.inType) return this.scope.declare(item, owner, global);
+    if (name && !item.parent) this.scope.declareUnique({ kind: "type", name, span, template: item }, global);
+    return { entity: item, owner, global };
   }
 
   private checkLevel(entry: ast.DataDescription, parent?: OpenItem, previous?: DataItem): void {
@@ -131,10 +165,13 @@ class RecordBuilder {
     } else if (parent && previous && previous.level !== level) {
       scope.report(dataMessages.unevenLevels, span, level, previous.level);
     }
-    for (const clause of ["external", "global", "based"] as const) {
+    for (const clause of ["external", "global", "based", "typedef"] as const) {
       if (entry[clause] && (parent || !entry.name)) {
         scope.report(dataMessages.clauseNeeds, span, clause.toUpperCase(), "a named item of level 01 or 77");
       }
+    }
+    if (entry.typedef && entry.redefines) {
+      scope.report(dataMessages.clauseNeeds, span, "TYPEDEF", "an entry that redefines nothing");
     }
     if (entry.external && (this.placement.kind !== "working" || entry.redefines || entry.based)) {
       const needed = "a WORKING-STORAGE record that is not BASED and redefines nothing";
@@ -143,6 +180,8 @@ class RecordBuilder {
   }
 
   private areaFor(entry: ast.DataDescription): Area {
+    if (this.inType)
+      return { kind: "working", name: "a type", size: 0, program: this.scope.program, records: [] };
     if (this.placement.kind === "shared") return this.placement.area;
     const kind = entry.based ? "linkage" : entry.external ? "external" : this.placement.kind;
     return this.scope.newArea(kind, entry.name?.name ?? "FILLER");
@@ -165,6 +204,7 @@ class RecordBuilder {
   private close(open: OpenItem, parent: OpenItem | undefined): void {
     const { item } = open;
     if (item.children.length > 0) this.finishGroup(open);
+    else if (open.entry.model) item.size = 1;
     else this.finishElementary(open);
     if (extentOf(item) > limits.recordBytes) {
       this.scope.report(dataMessages.itemTooLarge, item.span, nameOf(item), limits.recordBytes);
@@ -192,8 +232,7 @@ class RecordBuilder {
   private finishElementary(open: OpenItem): void {
     const { item, entry, usage, sign } = open;
     describeElementary(this.scope, item, { picture: entry.picture, value: entry.value, usage, sign });
-    const takesSign = item.format?.usage === "zoned" && item.format.signed;
-    if (entry.sign && !takesSign && !this.scope.analysis.faulty.has(item)) {
+    if (entry.sign && !takesSignClause(item) && !this.scope.analysis.faulty.has(item)) {
       const needed = "a numeric item of USAGE DISPLAY with S in its PICTURE";
       this.scope.report(dataMessages.clauseNeeds, entry.sign.span, "SIGN", needed);
     }

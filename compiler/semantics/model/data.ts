@@ -117,6 +117,8 @@ export interface DataItem {
   readonly dimensions: readonly DataItem[];
   /** The last table with DEPENDING ON that is subordinate to it, which makes its length vary. */
   readonly variableTable?: DataItem;
+  /** The template of its type, if that is a TYPEDEF STRONG. */
+  readonly strongType?: DataItem;
   readonly redefines?: DataItem;
   readonly renames?: { readonly from: DataItem; readonly through?: DataItem };
   readonly conditionNames: readonly ConditionName[];

@@ -16,6 +16,7 @@ import {
 import {
   bindExpression,
   bindReferenceTo,
+  checkStrongType,
   describe,
   describeCategory,
   expect,
@@ -59,6 +60,8 @@ export function relate(
   if (isNumeric(left) && isNumeric(right)) {
     return { ...relation, left: zeroAsNumber(left), right: zeroAsNumber(right), comparison: "numeric" };
   }
+  checkStrongType(scope, left, right);
+  checkStrongType(scope, right, left);
   const sides = [left, right];
   const pointers = sides.some(isPointer);
   const comparable = sides.every(pointers ? (side) => isPointer(side) || isZero(side) : hasCharacters);

@@ -4,6 +4,7 @@ import { type Category, categoryOf, isInteger, type Operand, type Reference } fr
 import {
   bindOperand,
   bindReference,
+  checkStrongType,
   describe,
   describeCategory,
   expect,
@@ -37,6 +38,7 @@ function bindMoveCorresponding(scope: Scope, { source, targets }: ast.MoveStatem
 /** Reports a move that the categories of its operands do not allow. */
 export function checkMove(scope: Scope, source: Operand, target: Reference): void {
   if (isFaulty(scope, source) || isFaulty(scope, target)) return;
+  checkStrongType(scope, target, source);
   const category = categoryOf(target);
   if (!canMove(source, category)) {
     const sending = [describe(source), describeCategory(source)] as const;

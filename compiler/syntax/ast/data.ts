@@ -88,6 +88,9 @@ export interface DataDescription extends Node<"data">, ItemClauses {
   readonly based?: true;
   readonly occurs?: OccursClause;
   readonly synchronized?: true;
+  readonly typedef?: "weak" | "strong";
+  /** TYPE, USAGE with a type-name, or SAME AS. */
+  readonly model?: { readonly of: "type" | "item"; readonly name: Identifier };
 }
 
 /** Level 66. */

@@ -35,6 +35,10 @@ dataClause ->
     itemClause
   | scopeClause
   | "REDEFINES" name {% (redefines) => ({ redefines }) %}
+  | is "TYPEDEF" {% { typedef: "weak" } %}
+  | is "TYPEDEF" "STRONG" {% { typedef: "strong" } %}
+  | ("TYPE" "TO":? | "USAGE" is) simpleName {% (name) => ({ model: { of: "type", name } }) %}
+  | "SAME" "AS" qualifiedName {% (name) => ({ model: { of: "item", name } }) %}
   | "BASED" {% { based: true } %}
   | occurs {% (occurs) => ({ occurs }) %}
   | "SYNCHRONIZED" ("LEFT" | "RIGHT"):? {% { synchronized: true } %}
