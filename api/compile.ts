@@ -4,6 +4,7 @@ import { type DialectName, dialects } from "../compiler/dialects.ts";
 import type { CopybookFinder, SourceFile, SourceFormat } from "../compiler/source/options.ts";
 import { writeModule } from "../vm/bytecode/file.ts";
 import { CHARSET_NAMES, findCharset } from "../vm/data/code-pages.ts";
+import { withBuiltInCopybooks } from "./copybooks.ts";
 import { copybookFileNames } from "./file-names.ts";
 import { checkChoice, checkNames } from "./options.ts";
 
@@ -84,7 +85,8 @@ export function compilerOptionsOf(options: CompileOptions): CompilerOptions {
   if (!findCharset(String(rest.charset))) checkChoice("charset", rest.charset, CHARSET_NAMES);
   checkDefines(rest.defines);
   checkChoice("format", rest.format, ["fixed", "variable", "free"]);
-  return { ...rest, findCopybook: typeof copybooks === "function" ? copybooks : finderAmong(copybooks) };
+  const findOwn = typeof copybooks === "function" ? copybooks : finderAmong(copybooks);
+  return { ...rest, findCopybook: withBuiltInCopybooks(findOwn) };
 }
 
 function checkDefines(defines: SourceOptions["defines"] = {}): void {

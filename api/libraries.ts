@@ -1,12 +1,15 @@
 // The host libraries, by the names that compiled programs know. Each is loaded when a program first needs it.
 
 import type { FileSystem } from "../stdlib/files/file-system.ts";
+import type { ScreenHost } from "../stdlib/screen/index.ts";
+import { SCREEN_ROUTINES } from "../stdlib/screen/routine-names.ts";
 import { createSystem, type SystemHost } from "../stdlib/system/index.ts";
 import type { Awaitable, LibraryProvider } from "../vm/host.ts";
 
 /** All that a runtime's programs can reach. */
 export interface Host extends SystemHost {
   fileSystem(): Awaitable<FileSystem>;
+  screen(): Awaitable<ScreenHost["screen"]>;
   readonly assignments: Readonly<Record<string, string>> | undefined;
   readonly randomSeed: number | undefined;
 }
@@ -14,6 +17,13 @@ export interface Host extends SystemHost {
 export function librariesOf(host: Host): Record<string, LibraryProvider> {
   return {
     system: { load: (context) => createSystem(context, host) },
+    screen: {
+      routines: SCREEN_ROUTINES,
+      async load(context) {
+        const { createScreen } = await import("../stdlib/screen/index.ts");
+        return createScreen(context, { ...host, screen: await host.screen() });
+      },
+    },
     sort: {
       async load(context) {
         const { createSort } = await import("../stdlib/files/sort/index.ts");

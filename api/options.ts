@@ -24,6 +24,7 @@ export function checkRuntimeOptions(options: RuntimeOptions): void {
     input: true,
     onOutput: true,
     terminal: true,
+    screen: true,
     args: true,
     env: true,
     clock: true,

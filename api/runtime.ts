@@ -1,5 +1,6 @@
 import type { FileSystem } from "../stdlib/files/file-system.ts";
 import { MemoryFileSystem } from "../stdlib/files/memory.ts";
+import type { Device } from "../stdlib/screen/device.ts";
 import type { CallArgument } from "../vm/host.ts";
 import type { CallOutcome } from "../vm/run-unit.ts";
 import { moduleOf } from "./bytecode.ts";
@@ -34,9 +35,17 @@ export interface Runtime<Programs = UntypedPrograms> {
 }
 
 /** Loads one `.cbo`, or several that call one another. The main program is the first of the first. */
-export async function createRuntime<Programs = UntypedPrograms>(
+export function createRuntime<Programs = UntypedPrograms>(
   bytecode: Bytecode | readonly Bytecode[],
   options: RuntimeOptions = {},
+): Promise<Runtime<Programs>> {
+  return createRuntimeWith(bytecode, options, undefined);
+}
+
+export async function createRuntimeWith<Programs = UntypedPrograms>(
+  bytecode: Bytecode | readonly Bytecode[],
+  options: RuntimeOptions,
+  screen: Device | undefined,
 ): Promise<Runtime<Programs>> {
   checkRuntimeOptions(options);
   const modules = (Array.isArray(bytecode) ? bytecode : [bytecode]).map(moduleOf);
@@ -48,6 +57,7 @@ export async function createRuntime<Programs = UntypedPrograms>(
   const routines = Object.entries(options.routines ?? {});
   const session: Session = await Session.open(modules, options, {
     fileSystem: () => fileSystem,
+    screen,
     routines: Object.fromEntries(routines.map(([name, routine]) => [name, calls.routine(name, routine)])),
     async findModule(name) {
       const found = await findProgram?.(name);

@@ -56,7 +56,9 @@ export async function driveScreen(
   const firstWait = nextWait();
   const ended = runtime
     .run({ signal: stop.signal })
-    .then((outcome) => void (result = outcome))
+    .then((outcome) => {
+      result = outcome;
+    })
     .finally(() => runtime.close());
   let settled = Promise.race([firstWait, ended]);
   await settled;

@@ -1,4 +1,5 @@
 import type { FileSystem } from "../stdlib/files/file-system.ts";
+import type { Device } from "../stdlib/screen/device.ts";
 import { Console } from "../stdlib/system/console.ts";
 import type { Module } from "../vm/bytecode/module.ts";
 import { RuntimeError } from "../vm/errors.ts";
@@ -15,6 +16,7 @@ export interface SessionParts {
   fileSystem(): Awaitable<FileSystem>;
   findModule(program: string): Awaitable<Module | undefined>;
   readonly routines?: Readonly<Record<string, Routine>>;
+  readonly screen?: Device | undefined;
 }
 
 /** A run unit joined to its host: what the command and the API have in common. It does one job at a time. */
@@ -39,6 +41,7 @@ export class Session {
       environment: new Map(variables.map(([name, value]) => [name, String(value)])),
       commandLine: () => [main.programs[0]!.name, ...(session.#args ?? options.args ?? [])],
       fileSystem: parts.fileSystem,
+      screen: () => parts.screen ?? options.screen ?? options.terminal?.screen?.(),
       assignments: options.assign,
       randomSeed: options.randomSeed,
     });

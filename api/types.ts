@@ -1,4 +1,5 @@
 import type { FileSystem } from "../stdlib/files/file-system.ts";
+import type { ScreenTerminal } from "../stdlib/screen/device.ts";
 import type { Clock } from "../stdlib/system/clock.ts";
 import type { OutputStream, Terminal } from "../stdlib/system/console.ts";
 import type { DecodeOptions } from "../vm/data/codec/index.ts";
@@ -65,6 +66,8 @@ export interface RuntimeOptions extends DecodeOptions {
   readonly onOutput?: (text: string, stream: OutputStream) => void;
   /** Takes over input and output, as bytes. Results then have no output, so none piles up. */
   readonly terminal?: Terminal;
+  /** Where screens are shown. Without one they use the input and output, in escape sequences. */
+  readonly screen?: ScreenTerminal;
   /** The command-line arguments. */
   readonly args?: readonly string[];
   /** The environment variables. They are copied. */

@@ -11,6 +11,7 @@ export function utf8Terminal(terminal: Terminal, encoding: string): Terminal {
   let pending: Uint8Array = new Uint8Array(0);
 
   return {
+    ...terminal,
     write(bytes, stream) {
       terminal.write(encoder.encode(decoders[stream].decode(bytes, { stream: true })), stream);
     },

@@ -7,7 +7,7 @@ import esbuild, { type BuildOptions, type OutputFile } from "esbuild";
 
 const ENTRY_POINTS = { index: "api/index.ts", vm: "api/vm.ts", node: "api/node.ts" };
 
-const BUNDLED_PACKAGES = ["big.js", "commander", "nearley"];
+const BUNDLED_PACKAGES = ["big.js", "commander", "get-east-asian-width", "nearley"];
 
 /** Splitting keeps one copy of each module, and makes a chunk of whatever is imported lazily. */
 const SHARED_OPTIONS = {

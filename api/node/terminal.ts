@@ -11,7 +11,7 @@ const RETRY_DELAY = 2;
 
 /** The process's own input and output. It uses the descriptors, as Node's streams take milliseconds to load. */
 export function processTerminal(): Terminal {
-  return {
+  const terminal: Terminal = {
     write(bytes, stream) {
       try {
         writeAll(DESCRIPTORS[stream], bytes);
@@ -21,7 +21,12 @@ export function processTerminal(): Terminal {
       }
     },
     read: () => readBlock(new Uint8Array(INPUT_BLOCK_SIZE)),
+    async screen() {
+      const { ProcessScreen } = await import("../../stdlib/screen/node/terminal.ts");
+      return new ProcessScreen((text) => terminal.write(Buffer.from(text), "stdout"));
+    },
   };
+  return terminal;
 }
 
 export function writeAll(descriptor: number, bytes: Uint8Array): void {

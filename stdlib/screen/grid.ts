@@ -6,7 +6,14 @@ import { glyphOf, widthOf } from "./characters.ts";
 export const COLORS = ["black", "blue", "green", "cyan", "red", "magenta", "yellow", "white"] as const;
 export type ScreenColor = (typeof COLORS)[number];
 
-export const ATTRIBUTES = ["highlight", "lowlight", "reverseVideo", "underline", "overline", "blink"] as const;
+export const ATTRIBUTES = [
+  "highlight",
+  "lowlight",
+  "reverseVideo",
+  "underline",
+  "overline",
+  "blink",
+] as const;
 export type ScreenAttribute = (typeof ATTRIBUTES)[number];
 
 /** A colour that is undefined is the terminal's own. */
@@ -43,8 +50,12 @@ export const MAX_EXTENT = 999;
 
 /** For a terminal that cannot be asked: what LINES and COLUMNS say, or else the standard size. */
 export function sizeIn(variable: (name: string) => string | undefined): ScreenSize {
-  const extent = (name: string) => (/^[1-9]\d{1,2}$/.test(variable(name) ?? "") ? Number(variable(name)) : undefined);
-  return { lines: extent("LINES") ?? STANDARD_SIZE.lines, columns: extent("COLUMNS") ?? STANDARD_SIZE.columns };
+  const extent = (name: string) =>
+    /^[1-9]\d{1,2}$/.test(variable(name) ?? "") ? Number(variable(name)) : undefined;
+  return {
+    lines: extent("LINES") ?? STANDARD_SIZE.lines,
+    columns: extent("COLUMNS") ?? STANDARD_SIZE.columns,
+  };
 }
 
 export class Grid {

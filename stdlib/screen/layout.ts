@@ -112,7 +112,9 @@ export class Layout {
     return {
       foreground: colorOf(foreground) ?? defaults.foreground,
       background: colorOf(background) ?? defaults.background,
-      attributes: ATTRIBUTES.filter((name) => flags.has(name) || (name === "highlight" && isBright(foreground))),
+      attributes: ATTRIBUTES.filter(
+        (name) => flags.has(name) || (name === "highlight" && isBright(foreground)),
+      ),
     };
   }
 

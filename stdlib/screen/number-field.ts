@@ -55,7 +55,8 @@ export class NumberField implements Field {
   /** No digit is suppressed. */
   get isFull(): boolean {
     const bytes = this.bytes();
-    const isDigit = (position: number) => /\d/.test(this.#encoding.decode(bytes.subarray(position, position + 1)));
+    const isDigit = (position: number) =>
+      /\d/.test(this.#encoding.decode(bytes.subarray(position, position + 1)));
     return isDigit(this.#form.digitPositions[0]!) || this.#digits[0] !== "0";
   }
 

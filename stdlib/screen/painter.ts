@@ -14,7 +14,16 @@ import {
 } from "./grid.ts";
 import { CSI, HIDE_CURSOR, PLAIN_STYLE, SHOW_CURSOR } from "./sequences.ts";
 
-const COLOR_CODES: readonly ScreenColor[] = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
+const COLOR_CODES: readonly ScreenColor[] = [
+  "black",
+  "red",
+  "green",
+  "yellow",
+  "blue",
+  "magenta",
+  "cyan",
+  "white",
+];
 const FOREGROUND = 30;
 const BACKGROUND = 40;
 

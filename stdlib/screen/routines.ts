@@ -29,9 +29,16 @@ function styleOf(byte: number): Style {
 }
 
 function attributeOf({ foreground = "white", background = "black", attributes }: Style): number {
-  const [front, back] = attributes.includes("reverseVideo") ? [background, foreground] : [foreground, background];
+  const [front, back] = attributes.includes("reverseVideo")
+    ? [background, foreground]
+    : [foreground, background];
   const bit = (name: "highlight" | "blink"): number => (attributes.includes(name) ? Attribute[name] : 0);
-  return COLORS.indexOf(front) | (COLORS.indexOf(back) << Attribute.backgroundShift) | bit("highlight") | bit("blink");
+  return (
+    COLORS.indexOf(front) |
+    (COLORS.indexOf(back) << Attribute.backgroundShift) |
+    bit("highlight") |
+    bit("blink")
+  );
 }
 
 /** The bytes of the keys that have no character, as the PC has them: most are a zero and then a scan code. */
@@ -46,7 +53,11 @@ const BEFORE_F1 = 58;
 /** The functions of X"AF". */
 const Adis = { enableKeys: 1, displayCharacter: 18, ring: 22, readKey: 26 } as const;
 /** Its numbers for the keys that are not function keys. */
-const USER_KEYS: Readonly<Record<number, number>> = { 0: CrtStatus.escape, 53: CrtStatus.pageUp, 54: CrtStatus.pageDown };
+const USER_KEYS: Readonly<Record<number, number>> = {
+  0: CrtStatus.escape,
+  53: CrtStatus.pageUp,
+  54: CrtStatus.pageDown,
+};
 const ADIS_KEYS: Readonly<Record<string, number>> = {
   ...{ Enter: 2, ArrowLeft: 3, ArrowRight: 4, ArrowUp: 5, ArrowDown: 6, Home: 7, Tab: 8, "Shift+Tab": 9 },
   ...{ End: 10, Backspace: 14, Delete: 17, Insert: 23 },
@@ -56,7 +67,11 @@ const ADIS_KEYS: Readonly<Record<string, number>> = {
 const positionIn = ([line, column]: Uint8Array): ScreenPosition => ({ line: line! + 1, column: column! + 1 });
 const lengthIn = ([high, low]: Uint8Array): number => (high! << 8) | low!;
 
-export function screenRoutines(screen: Screen, context: RunContext, settings: KeySettings): Record<string, Routine> {
+export function screenRoutines(
+  screen: Screen,
+  context: RunContext,
+  settings: KeySettings,
+): Record<string, Routine> {
   const { charset, memory, options } = context;
   const encoding = storageEncoding(options.encoding, charset);
   const charactersIn = (bytes: Uint8Array): string[] => charactersOf(encoding.decode(bytes));
@@ -76,7 +91,11 @@ export function screenRoutines(screen: Screen, context: RunContext, settings: Ke
   function cellsAt(start: ScreenPosition, count: number): Cell[] {
     const grid = screen.open();
     const cells: Cell[] = [];
-    for (let { line, column } = start; cells.length < count && grid.contains({ line, column }); line++, column = 1) {
+    for (
+      let { line, column } = start;
+      cells.length < count && grid.contains({ line, column });
+      line++, column = 1
+    ) {
       cells.push(...grid.row(line).slice(column - 1));
     }
     return cells.slice(0, count);
@@ -90,7 +109,9 @@ export function screenRoutines(screen: Screen, context: RunContext, settings: Ke
       const lengthAt = characters && attributes && !attributeIsLast ? 3 : 2;
       const count = lengthIn(argument(lengthAt, 2));
       const spread = (position: number, kind: "each" | "one"): Uint8Array =>
-        kind === "each" ? argument(position, count).subarray(0, count) : new Uint8Array(count).fill(argument(position)[0]!);
+        kind === "each"
+          ? argument(position, count).subarray(0, count)
+          : new Uint8Array(count).fill(argument(position)[0]!);
       const text = characters && charactersIn(spread(1, characters));
       const bytes = attributes && spread(attributeIsLast ? 3 : lengthAt - 1, attributes);
       const grid = screen.change();
@@ -186,7 +207,8 @@ export function screenRoutines(screen: Screen, context: RunContext, settings: Ke
       if (number === Adis.enableKeys) return enableKeys(argument(1, 4));
       if (number === Adis.displayCharacter) return screen.print(encoding.decode(argument(1).subarray(0, 1)));
       if (number === Adis.ring) return screen.ring();
-      if (number !== Adis.readKey) throw new RuntimeError("EC-IMP", `function ${number} of X"AF" is not supported`);
+      if (number !== Adis.readKey)
+        throw new RuntimeError("EC-IMP", `function ${number} of X"AF" is not supported`);
       const status = await readKeyStatus();
       argument(1, 3).set(status);
     },
@@ -195,13 +217,17 @@ export function screenRoutines(screen: Screen, context: RunContext, settings: Ke
   function argumentsOf(name: string, call: RoutineCall): Arguments {
     return (position, length = 1) => {
       const argument = call.arguments[position];
-      if (argument?.address && argument.length >= length) return memory.view(argument.address, argument.length);
+      if (argument?.address && argument.length >= length)
+        return memory.view(argument.address, argument.length);
       const message = `argument ${position + 1} of ${name} must be an item of at least ${length} byte(s)`;
       throw new RuntimeError("EC-PROGRAM-ARG-MISMATCH", message);
     };
   }
 
   return Object.fromEntries(
-    Object.entries(routines).map(([name, routine]) => [name, (call: RoutineCall) => routine(argumentsOf(name, call))]),
+    Object.entries(routines).map(([name, routine]) => [
+      name,
+      (call: RoutineCall) => routine(argumentsOf(name, call)),
+    ]),
   );
 }

@@ -133,7 +133,8 @@ export class Screen implements Borrower {
         this.#newLine();
         continue;
       }
-      if (grid.cursor.column + widthOf(character) > grid.columns + 1) this.#newLine();
+      if (grid.cursor.line > grid.lines || grid.cursor.column + widthOf(character) > grid.columns + 1)
+        this.#newLine();
       grid.write(grid.cursor, [character], grid.defaults);
       grid.cursor = { ...grid.cursor, column: grid.cursor.column + widthOf(character) };
     }

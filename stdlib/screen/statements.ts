@@ -69,7 +69,10 @@ export class Statements {
     take: (call) => call.bytes(0).set(this.#untaken.shift()?.bytes().subarray(0, call.length(0)) ?? []),
     takeStatus: (call) => writeStatus(call.bytes(0), this.#status, this.#context.charset),
     cursor: (call) => locatorOf(this.#screen.cursor, call.integer(0)),
-    condition: () => SCREEN_CONDITIONS.findIndex((name) => name === this.#current?.condition) + 1,
+    condition: () => {
+      const { condition } = this.#layout;
+      return condition ? SCREEN_CONDITIONS.indexOf(condition) + 1 : 0;
+    },
     fact: (call) => {
       const fact = SCREEN_FACTS[call.integer(0)];
       return fact === "lines" || fact === "columns" ? this.#screen.size[fact] : this.#status;
@@ -165,10 +168,17 @@ export class Statements {
     const { rules, timeout } = this.#termsOf(call);
     const { fields } = this.#layout;
     if (fields.length > 0) {
-      this.#status = await this.#screen.fill(fields, rules, positionOf(call.integer(2), call.integer(3)), timeout);
+      this.#status = await this.#screen.fill(
+        fields,
+        rules,
+        positionOf(call.integer(2), call.integer(3)),
+        timeout,
+      );
     } else {
       const { lines, columns } = this.#screen.size;
-      this.#screen.noteUnanswered(`it has no field within the screen's ${lines} lines and ${columns} columns`);
+      this.#screen.noteUnanswered(
+        `it has no field within the screen's ${lines} lines and ${columns} columns`,
+      );
       this.#status = CrtStatus.noField;
     }
     return this.#status;
@@ -178,7 +188,6 @@ export class Statements {
   async #awaitKey(call: ServiceCall): Promise<number> {
     const { flags, rules, timeout } = this.#termsOf(call);
     if (!this.#screen.isOpen) {
-      this.#current = undefined;
       this.#status = (await this.#console.readLine()) ? CrtStatus.ok : CrtStatus.timeOut;
       return this.#status;
     }

@@ -1,4 +1,5 @@
 import { type Awaitable, RuntimeError } from "../../vm/host.ts";
+import type { ScreenTerminal } from "../screen/device.ts";
 
 export type OutputStream = "stdout" | "stderr";
 
@@ -8,6 +9,16 @@ export interface Terminal {
   write(bytes: Uint8Array, stream: OutputStream): void;
   /** The next piece of input, of any length, or undefined at its end. */
   read(): Awaitable<Uint8Array | undefined>;
+  /** The same terminal as screens use it. It is asked for when a program that has any is loaded. */
+  screen?(): Awaitable<ScreenTerminal>;
+}
+
+/** What has the terminal for a time, as a screen does. The program's input and output go through it. */
+export interface Borrower {
+  write(bytes: Uint8Array): void;
+  readLine(): Promise<Uint8Array | undefined>;
+  /** Gives the terminal back. */
+  release(): void;
 }
 
 const NEWLINE = 0x0a;
@@ -36,6 +47,7 @@ export class Console {
   /** A read outlives a run that is stopped while it waits. What it brings belongs to the next run. */
   #reading: Promise<Uint8Array | undefined> | undefined;
   #run = 0;
+  #borrower: Borrower | undefined;
 
   constructor(terminal: Terminal, outputLimit = Number.POSITIVE_INFINITY) {
     this.#terminal = terminal;
@@ -54,7 +66,23 @@ export class Console {
     this.#unread = new Uint8Array(0);
   }
 
+  lendTo(borrower: Borrower | undefined): void {
+    this.#borrower = borrower;
+    if (borrower) this.flush();
+  }
+
+  /** Makes the terminal ready for another process to use. */
+  vacate(): void {
+    this.#borrower?.release();
+    this.flush();
+  }
+
   write(bytes: Uint8Array): void {
+    if (this.#borrower) this.#borrower.write(bytes);
+    else this.writeToTerminal(bytes);
+  }
+
+  writeToTerminal(bytes: Uint8Array): void {
     this.#count(bytes.length);
     if (this.#buffered + bytes.length > this.#buffer.length) this.#makeRoom(bytes.length);
     if (bytes.length > this.#buffer.length) {
@@ -84,14 +112,25 @@ export class Console {
 
   /** The next line without its ending, or undefined at the end of input. */
   readLine(): Awaitable<Uint8Array | undefined> {
+    if (this.#borrower) return this.#borrower.readLine();
     const end = this.#unread.indexOf(NEWLINE);
     return end < 0 ? this.#waitForLine() : withoutReturn(this.#take(end));
+  }
+
+  /** The next piece of input, whatever lines it has. */
+  async readFromTerminal(): Promise<Uint8Array | undefined> {
+    this.flush();
+    return this.#unread.length > 0 ? this.takeUnread() : this.#read();
+  }
+
+  takeUnread(): Uint8Array {
+    return this.#take(this.#unread.length);
   }
 
   async #waitForLine(): Promise<Uint8Array | undefined> {
     this.flush();
     const run = this.#run;
-    const pieces = [this.#take(this.#unread.length)];
+    const pieces = [this.takeUnread()];
     let length = pieces[0]!.length;
     for (let ended = false; !ended; ) {
       const input = await this.#read();

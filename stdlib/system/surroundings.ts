@@ -1,6 +1,7 @@
 import type { SystemHost } from "./index.ts";
 
-const AFFIRMATIVE = /^(1|y|yes|on|t|true)$/i;
+export const isAffirmative = (setting: string | undefined): boolean =>
+  /^(1|y|yes|on|t|true)$/i.test(setting ?? "");
 
 /** The command line, the environment and the switches, with what a run has made of them. */
 export class Surroundings {
@@ -72,6 +73,6 @@ export class Surroundings {
   }
 
   #isAffirmed(name: string): boolean {
-    return AFFIRMATIVE.test(this.variable(name) ?? "");
+    return isAffirmative(this.variable(name));
   }
 }

@@ -48,7 +48,9 @@ export class ProcessScreen implements ScreenTerminal {
       this.#wake?.();
     };
     this.#ended = stdin.readableEnded;
-    this.#listen(stdin, "data", (bytes: Uint8Array) => this.#receive(decoder.decode(bytes, { stream: true })));
+    this.#listen(stdin, "data", (bytes: Uint8Array) =>
+      this.#receive(decoder.decode(bytes, { stream: true })),
+    );
     this.#listen(stdin, "end", end);
     this.#listen(stdin, "error", end);
     this.#listen(stdout, "resize", () => this.#pass(REDRAW));
