@@ -1,16 +1,15 @@
 // The host libraries, by the names that compiled programs know. Each is loaded when a program first needs it.
 
-import type { FileSystem } from "../stdlib/files/file-system.ts";
+import { FILE_ROUTINES, LANGUAGE_ENVIRONMENT_ROUTINES, SYSTEM_ROUTINES } from "../stdlib/routines/names.ts";
+import type { RoutineHost } from "../stdlib/routines/routine.ts";
 import type { ScreenHost } from "../stdlib/screen/index.ts";
 import { SCREEN_ROUTINES } from "../stdlib/screen/routine-names.ts";
-import { createSystem, type SystemHost } from "../stdlib/system/index.ts";
+import { createSystem } from "../stdlib/system/index.ts";
 import type { Awaitable, LibraryProvider } from "../vm/host.ts";
 
 /** All that a runtime's programs can reach. */
-export interface Host extends SystemHost {
-  fileSystem(): Awaitable<FileSystem>;
+export interface Host extends RoutineHost {
   screen(): Awaitable<ScreenHost["screen"]>;
-  readonly assignments: Readonly<Record<string, string>> | undefined;
   readonly randomSeed: number | undefined;
 }
 
@@ -22,6 +21,24 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
       async load(context) {
         const { createScreen } = await import("../stdlib/screen/index.ts");
         return createScreen(context, { ...host, screen: await host.screen() });
+      },
+    },
+    routines: {
+      routines: SYSTEM_ROUTINES,
+      load: async (context) => (await import("../stdlib/routines/index.ts")).createRoutines(context, host),
+    },
+    fileRoutines: {
+      routines: FILE_ROUTINES,
+      load: async (context) =>
+        (await import("../stdlib/routines/files.ts")).createFileRoutines(context, host),
+    },
+    languageEnvironment: {
+      routines: LANGUAGE_ENVIRONMENT_ROUTINES,
+      async load(context) {
+        const { createLanguageEnvironment } = await import(
+          "../stdlib/routines/language-environment/index.ts"
+        );
+        return createLanguageEnvironment(context, host);
       },
     },
     sort: {

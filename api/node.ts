@@ -4,4 +4,5 @@ export { confinedFileSystem, realFileSystem } from "../stdlib/files/node/index.t
 export * from "./index.ts";
 export { type CompileFileOptions, compileFile, programsIn } from "./node/compile.ts";
 export { copybooksIn } from "./node/search.ts";
+export { systemShell } from "./node/shell.ts";
 export { processTerminal } from "./node/terminal.ts";

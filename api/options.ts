@@ -27,6 +27,7 @@ export function checkRuntimeOptions(options: RuntimeOptions): void {
     screen: true,
     args: true,
     env: true,
+    shell: true,
     clock: true,
     randomSeed: true,
     limits: true,

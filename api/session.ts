@@ -44,6 +44,8 @@ export class Session {
       screen: () => parts.screen ?? options.screen ?? options.terminal?.screen?.(),
       assignments: options.assign,
       randomSeed: options.randomSeed,
+      shell: options.shell,
+      signal: () => session.signal,
     });
     const { nativeTier, core, limits } = options;
     const { routines, findModule } = parts;

@@ -1,4 +1,5 @@
 import type { FileSystem } from "../stdlib/files/file-system.ts";
+import type { Shell } from "../stdlib/routines/routine.ts";
 import type { ScreenTerminal } from "../stdlib/screen/device.ts";
 import type { Clock } from "../stdlib/system/clock.ts";
 import type { OutputStream, Terminal } from "../stdlib/system/console.ts";
@@ -72,6 +73,8 @@ export interface RuntimeOptions extends DecodeOptions {
   readonly args?: readonly string[];
   /** The environment variables. They are copied. */
   readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Runs the commands of CALL "SYSTEM", which without it is an error. `cbo/node` has `systemShell`. */
+  readonly shell?: Shell;
   /** A clock, or a time at which it stands still, such as "2030-01-31T09:00:00+01:00". */
   readonly clock?: Clock | Date | string | (() => Date | number);
   /** Where FUNCTION RANDOM starts if the program gives no seed. */

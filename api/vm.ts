@@ -2,6 +2,7 @@
 
 export type { FileSystem } from "../stdlib/files/file-system.ts";
 export { MemoryFileSystem } from "../stdlib/files/memory.ts";
+export type { Shell } from "../stdlib/routines/routine.ts";
 export type { ScreenTerminal } from "../stdlib/screen/device.ts";
 export type { ScreenKey } from "../stdlib/screen/keys.ts";
 export type { Clock } from "../stdlib/system/clock.ts";

@@ -1,7 +1,7 @@
 import { readArguments, writeArguments } from "./arguments.ts";
 import { Halt, Region, Register, Stop } from "./bytecode/machine.ts";
 import { RuntimeError } from "./errors.ts";
-import { describeFault, describeRefusedCall, describeTrap, placeError } from "./faults.ts";
+import { callStackOf, describeFault, describeRefusedCall, describeTrap, placeError } from "./faults.ts";
 import type { Awaitable, CallArgument } from "./host.ts";
 import type { LinkedProgram } from "./linked-module.ts";
 import type { Callable, LinkedRoutine, Location } from "./linker.ts";
@@ -200,7 +200,8 @@ export class Execution {
       return outcome;
     };
 
-    const about = { name: caller.name, options: caller.linked.module.options };
+    const calledBy = () => callStackOf(this.#machine).find(({ kind }) => kind === "call")?.program;
+    const about = { name: caller.name, options: caller.linked.module.options, calledBy };
     const invoke = async () => callee.routine({ arguments: args, caller: about, call });
     const [outcome] = await Promise.allSettled([invoke()]);
     returned = true;

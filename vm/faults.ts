@@ -3,7 +3,7 @@
 import { CALL_TAG, FRAME_SIZE, Frame, MAX_FRAMES, Region, Register } from "./bytecode/machine.ts";
 import { type Charset, decodeLatin1 } from "./data/charset.ts";
 import { unpackFormat } from "./data/format.ts";
-import { RuntimeError, type StackEntry } from "./errors.ts";
+import { type Place, RuntimeError, type StackEntry } from "./errors.ts";
 import type { Callable, Location } from "./linker.ts";
 import type { Machine } from "./machine.ts";
 
@@ -84,17 +84,24 @@ export function describeTrap(trap: WebAssembly.RuntimeError): RuntimeError {
 }
 
 /** Adds the place of an instruction, and the PERFORMs and CALLs that led to it. */
-export function placeError({ memory, linker }: Machine, error: RuntimeError, address: number): void {
-  const placeAt = (at: number) => {
-    const location = linker.locate(at);
-    return location?.linked.placeOf(location.index);
-  };
+export function placeError(machine: Machine, error: RuntimeError, address: number): void {
+  error.place = placeAt(machine, address);
+  error.callStack = callStackOf(machine);
+}
+
+function placeAt({ linker }: Machine, address: number): Place | undefined {
+  const location = linker.locate(address);
+  return location?.linked.placeOf(location.index);
+}
+
+/** The PERFORMs and CALLs in progress, newest first. */
+export function callStackOf(machine: Machine): StackEntry[] {
+  const { memory } = machine;
   const callStack: StackEntry[] = [];
   for (let frame = memory.word(Register.frame); frame > Region.frames; frame -= FRAME_SIZE) {
-    const place = placeAt(memory.word(frame + Frame.returnAddress) - 1);
+    const place = placeAt(machine, memory.word(frame + Frame.returnAddress) - 1);
     const isCall = memory.word(frame + Frame.tag) & CALL_TAG;
     if (place) callStack.push({ kind: isCall ? "call" : "perform", ...place });
   }
-  error.place = placeAt(address);
-  error.callStack = callStack;
+  return callStack;
 }

@@ -73,7 +73,12 @@ export type Routine = (call: RoutineCall) => Awaitable<number | undefined> | Awa
 export interface RoutineCall {
   readonly arguments: readonly CallArgument[];
   /** The calling program, and how it was built. */
-  readonly caller: { readonly name: string; readonly options: BuildOptions };
+  readonly caller: {
+    readonly name: string;
+    readonly options: BuildOptions;
+    /** The name of the program that called it in turn, if one did. */
+    calledBy(): string | undefined;
+  };
   /** Calls a program at once, while the caller stays suspended, and gives its return code. */
   call(program: string, args: readonly CallArgument[]): Promise<number>;
 }

@@ -62,6 +62,7 @@ async function run(files: readonly string[], args: readonly string[], flags: Run
     terminal: processTerminal(),
     args,
     env: process.env,
+    shell: async (...command) => (await import("../../api/node/shell.ts")).systemShell(...command),
     assign: flags.file,
     nativeTier: flags.interpret ? "off" : flags.nativeTier,
   };

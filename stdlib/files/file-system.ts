@@ -17,6 +17,21 @@ export interface FileSystem {
   claim(path: string, use: FileUse): FileClaim;
   /** Opens an indexed file. It is made anew for OUTPUT, and made empty if it is absent. */
   openIndexed(request: OpenRequest, claim: FileClaim): Awaitable<OpenFile>;
+  /** Present if it has folders. Only routines such as CBL_CREATE_DIR need them. */
+  readonly folders?: Folders;
+}
+
+export interface Folders {
+  /** Where relative names start from. */
+  current(): string;
+  enter(path: string): void;
+  create(path: string): void;
+  /** Removes an empty folder. */
+  remove(path: string): void;
+  /** Gives a file or a folder another path. */
+  move(from: string, to: string): void;
+  /** The size in bytes of a file or a folder, and its last change in milliseconds since 1970. */
+  describe(path: string): { readonly size: number; readonly modified: number };
 }
 
 /** "create" empties the file or makes it; "update" needs it to exist. Both may also read. */

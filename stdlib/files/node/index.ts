@@ -8,6 +8,7 @@ import { FileError } from "../file-error.ts";
 import type { FileAccess, FileHandle, FileSystem } from "../file-system.ts";
 import { claimFile } from "../locks/node/index.ts";
 import { attempt, errorCode, toFileError } from "./errors.ts";
+import { realFolders } from "./folders.ts";
 import { DescriptorHandle } from "./handle.ts";
 
 const { O_RDONLY, O_RDWR, O_WRONLY, O_CREAT, O_TRUNC, O_NOFOLLOW = 0 } = fs.constants;
@@ -19,8 +20,10 @@ const FLAGS: Record<FileAccess, number> = {
 
 /** All the files that the process may reach. Relative names start from `folder`, or the current one. */
 export function realFileSystem(folder = "."): FileSystem {
+  const folders = realFolders(path.resolve(folder));
   return {
-    resolve: (name) => path.resolve(folder, name),
+    folders,
+    resolve: (name) => path.resolve(folders.current(), name),
     kind,
     open: (file, access) => open(file, access, 0),
     async remove(file) {
@@ -42,10 +45,16 @@ export function confinedFileSystem(folder: string): FileSystem {
   const real = realFileSystem(root);
   const outside = (): FileError =>
     new FileError(FileStatus.denied, "it is outside the folder that the program may use");
-  const isInside = (file: string): boolean => file.startsWith(path.join(root, path.sep));
+  const isInside = (file: string): boolean => file === root || file.startsWith(path.join(root, path.sep));
+  const below = (name: string): string => {
+    const file = confine(name);
+    if (file === root) throw outside();
+    return file;
+  };
+  const folders = realFolders(root, confine);
 
   function confine(name: string): string {
-    const named = path.resolve(root, name);
+    const named = path.resolve(folders.current(), name);
     if (!isInside(named)) throw outside();
     const file = attempt(() => followLinks(named));
     if (file === undefined || !isInside(file)) throw outside();
@@ -53,13 +62,18 @@ export function confinedFileSystem(folder: string): FileSystem {
   }
 
   return {
+    folders: {
+      ...folders,
+      remove: (folder) => folders.remove(below(folder)),
+      move: (from, to) => folders.move(below(from), below(to)),
+    },
     resolve: confine,
     kind: (file) => kind(confine(file)),
     open: (file, access) => open(confine(file), access, O_NOFOLLOW),
-    remove: (file) => real.remove(confine(file)),
+    remove: (file) => real.remove(below(file)),
     temporary,
-    claim: (file, use) => real.claim(confine(file), use),
-    openIndexed: (request, claim) => real.openIndexed({ ...request, path: confine(request.path) }, claim),
+    claim: (file, use) => real.claim(below(file), use),
+    openIndexed: (request, claim) => real.openIndexed({ ...request, path: below(request.path) }, claim),
   };
 }
 
