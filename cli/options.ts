@@ -26,9 +26,12 @@ export interface CompileFlags extends SourceFlags {
 /** The parser of an option that may be repeated. */
 export const collect = (value: string, values: readonly string[] = []): string[] => [...values, value];
 
-function charsetName(label: string): string {
-  if (findCharset(label)) return label;
-  throw new InvalidArgumentError(`Allowed choices are ${CHARSET_NAMES.join(", ")}.`);
+export function charsetOption(): Option {
+  const description = "the character set of storage: ascii, ebcdic, or a code page such as cp273";
+  return new Option("--charset <name>", description).argParser((label) => {
+    if (findCharset(label)) return label;
+    throw new InvalidArgumentError(`Allowed choices are ${CHARSET_NAMES.join(", ")}.`);
+  });
 }
 
 /** NAME alone is 1. A value is a number if it is written as one, and in quotes it is always text. */
@@ -65,7 +68,7 @@ export function addSourceOptions(command: Command): Command {
 
 export function addCompileOptions(command: Command): Command {
   return addSourceOptions(command)
-    .option("--charset <name>", "the character set of storage: ascii, ebcdic, or a code page", charsetName)
+    .addOption(charsetOption())
     .option("--no-bounds-checks", "do not check subscripts and reference modification")
     .option("--numeric-checks", "stop when the value of an item with invalid digits is used")
     .option("-w, --no-warnings", "do not print the compiler's warnings");

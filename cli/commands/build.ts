@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Command } from "commander";
 import { writeModule } from "../../vm/bytecode/file.ts";
+import { tuneForCompiling } from "../engine-tuning.ts";
 import { isBuilt, readInput } from "../inputs.ts";
 import { addCompileOptions, type CompileFlags } from "../options.ts";
 import { checkOutputFile, UsageError, writeOutputFile } from "../output.ts";
@@ -28,5 +29,6 @@ async function build(files: readonly string[], flags: BuildFlags): Promise<void>
   const output = flags.output ?? `${path.parse(files[0]!).name}.cbo`;
   checkOutputFile(output, files);
   const { compileInputs } = await import("../compiling.ts");
+  await tuneForCompiling(sources);
   writeOutputFile(output, writeModule(compileInputs(sources, flags)));
 }

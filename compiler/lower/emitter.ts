@@ -49,7 +49,7 @@ export type OperandsOf<Name extends OpcodeName> = OpcodeTable[Name] extends {
 
 interface Pending {
   readonly opcode: Opcode;
-  readonly operands: readonly (Operand | Label | Late)[];
+  readonly operands: (Operand | Label | Late)[];
   /** The instruction is left out unless something leads to this label. */
   onlyFor?: Label;
 }
@@ -94,14 +94,14 @@ export class Emitter {
 
   emit<Name extends OpcodeName>(name: Name, ...values: OperandsOf<Name>): void {
     const opcode = OPCODES[name];
-    const operands: (Operand | Label | Late)[] = [];
-    opcode.operands.forEach((kind, position) => {
-      const value: unknown = (values as readonly unknown[])[position];
-      if (kind === "targets")
-        for (const label of value as Label[]) operands.push(this.#encode("target", label));
-      else operands.push(this.#encode(kind, value));
-    });
-    this.#code.push({ opcode, operands });
+    const kinds = opcode.operands;
+    const isList = kinds[0] === "targets";
+    // The array of arguments becomes the array of operands: instructions are the compiler's most common objects.
+    const operands: unknown[] = isList ? [...(values[0] as readonly Label[])] : values;
+    for (let position = 0; position < operands.length; position++) {
+      operands[position] = this.#encode(isList ? "target" : kinds[position]!, operands[position]);
+    }
+    this.#code.push({ opcode, operands: operands as Pending["operands"] });
   }
 
   /** Puts a label here. The stacks must be empty, and only earlier code may jump to it. */
@@ -151,14 +151,16 @@ export class Emitter {
       if (label.position < 0) throw new Error("a label is used but never bound");
       return indices[label.position]!;
     };
-    const settle = ({ opcode, operands }: Pending): Instruction => ({
-      opcode,
-      operands: operands.map((operand, position) => {
-        if (operand instanceof Label) return indexOf(operand);
-        if (typeof operand !== "function") return operand;
-        return opcode.operands[position] === "integer" ? BigInt(operand()) : operand();
-      }),
-    });
+    const settle = (pending: Pending): Instruction => {
+      const { opcode, operands } = pending;
+      for (let position = 0; position < operands.length; position++) {
+        const operand = operands[position]!;
+        if (operand instanceof Label) operands[position] = indexOf(operand);
+        else if (typeof operand === "function")
+          operands[position] = opcode.operands[position] === "integer" ? BigInt(operand()) : operand();
+      }
+      return pending.onlyFor ? { opcode, operands: [] } : (pending as Instruction);
+    };
     const moved = <T extends { at: number }>(entry: T): T => ({ ...entry, at: indices[entry.at]! });
     return {
       code: this.#code.filter((_, position) => kept[position]).map(settle),

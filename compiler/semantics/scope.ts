@@ -9,6 +9,7 @@ import type {
   DataItem,
   DataSection,
   File,
+  Picture,
   Program,
   ReportGroup,
 } from "./model/index.ts";
@@ -50,6 +51,8 @@ export class Scope {
   readonly analysis: Analysis;
   readonly program: ProgramDraft;
   readonly container: Scope | undefined;
+  /** The pictures that have been read, by their text. Programs have few, and use each often. */
+  readonly pictures = new Map<string, Picture>();
   private readonly symbols = new SymbolTable();
   private readonly undefinedNames = new Set<string>();
   private readonly deferred: (() => void)[] = [];
@@ -135,6 +138,7 @@ export class Scope {
   /** The one thing of the given kinds that a name means. Anything else is reported. */
   resolve<Kind extends EntityKind>(use: NameUse, ...kinds: [Kind, ...Kind[]]): EntityOf<Kind> | undefined {
     const found = this.find(use);
+    if (found.length === 1 && found[0]!.entity.kind === kinds[0]) return found[0]!.entity as EntityOf<Kind>;
     const fitting = found.filter(({ entity }) => kinds.includes(entity.kind as Kind));
     if (fitting.length === 1) return fitting[0]!.entity as EntityOf<Kind>;
     if (fitting.length > 1) return this.reportAmbiguous(use, fitting[0]!, fitting[1]!, fitting.length);

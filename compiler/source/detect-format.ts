@@ -57,7 +57,8 @@ function leanToFixed(card: string): number {
 /** The lines whose code runs over the right margin, less those that have a tag beyond it. */
 function leanToVariable(cards: readonly string[], measure: Measure): number {
   let lean = 0;
-  for (const [index, card] of cards.entries()) {
+  for (let index = 0; index < cards.length; index++) {
+    const card = cards[index]!;
     const margin = indexAfter(card, RIGHT_MARGIN, measure);
     if (margin === card.length || "*/".includes(card[SEQUENCE_WIDTH]!)) continue;
     const { quote, comment } = scanLine(card.slice(SEQUENCE_WIDTH + 1, margin + 1));

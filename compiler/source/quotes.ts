@@ -7,6 +7,7 @@ export interface LineScan {
 
 /** Follows the literals of a line, given the quotation mark of any that is open at its start. */
 export function scanLine(text: string, open?: string): LineScan {
+  if (!/["']|\*>/.test(text)) return { quote: open, comment: undefined };
   let quote = open;
   for (let index = 0; index < text.length; index++) {
     const character = text[index];

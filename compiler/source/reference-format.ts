@@ -19,7 +19,7 @@ export interface Origin {
 
 export interface CodeLine {
   text: string;
-  readonly origins: Origin[];
+  origins: Origin[];
   readonly debugging: boolean;
   readonly format: SourceFormat;
 }
@@ -75,7 +75,8 @@ class LineReader {
     const shown = [...lines];
     this.diagnostics.addSource(this.file, shown);
     let given = 0;
-    for (const [index, written] of lines.entries()) {
+    for (let index = 0; index < lines.length; index++) {
+      const written = lines[index]!;
       const line = this.format === "free" ? written : expandTabs(written, this.measure);
       this.line = index + 1;
       shown[index] = line;
@@ -166,7 +167,7 @@ class LineReader {
       this.continueLine(text, start);
       return;
     }
-    if (/^>>D\s/i.test(text.slice(indent, indent + 4))) {
+    if (text[indent] === ">" && /^>>D\s/i.test(text.slice(indent))) {
       this.add(text.slice(indent + 3), start + indent + 3, true);
       return;
     }
@@ -209,8 +210,11 @@ class LineReader {
   private append(line: CodeLine, text: string, start: number): void {
     const { quote, comment } = scanLine(text, this.openQuote);
     const code = text.slice(0, comment).trimEnd();
-    line.origins.push({ offset: line.text.length, line: this.line, column: start + 1 });
-    this.floating = !quote && /["']-$/.test(code.slice(-2));
+    const origin = { offset: line.text.length, line: this.line, column: start + 1 };
+    // An array that has been pushed to keeps room for many more, and most lines have one origin.
+    if (line.origins.length === 0) line.origins = [origin];
+    else line.origins.push(origin);
+    this.floating = !quote && code.endsWith("-") && /["']/.test(code.at(-2) ?? "");
     this.openQuote = this.floating ? code.at(-2) : quote;
     this.lastCode = code;
     this.blanks = text.slice(code.length);

@@ -24,15 +24,22 @@ export interface TextWord {
 const LETTER = String.raw`[^\0-/:-@[-^\x60{-\x7f\s]`;
 const WORD_PART = String.raw`[^\0-,./:-@[-^\x60{-\x7f\s]`;
 
-const TEXT_WORD = new RegExp(
-  [
-    `((?:[BGHNXZ]|[BN]X)?["'])`,
-    String.raw`([+-]?\d*\.\d+(?:E[+-]?\d+)?(?!${LETTER})|[+-]\d+(?!${LETTER})|${LETTER}${WORD_PART}*)`,
-    String.raw`([.,;](?=\s|==|$))`,
-    String.raw`==(?!=(?!=))|\*\*|[<>]=(?!=[^=]|=$)|<>|\S`,
-  ].join("|"),
-  "gi",
+/** Matches only where it is told to start. */
+const sticky = (pattern: string): RegExp => new RegExp(pattern, "iy");
+
+const SPACES = /\s*/y;
+const LITERAL_START = sticky(`(?:[BGHNXZ]|[BN]X)?["']`);
+const WORD = sticky(
+  String.raw`[+-]?\d*\.\d+(?:E[+-]?\d+)?(?!${LETTER})|[+-]\d+(?!${LETTER})|${LETTER}${WORD_PART}*`,
 );
+const SEPARATOR = /[.,;](?=\s|==|$)/y;
+const SYMBOL = /==(?!=(?!=))|\*\*|[<>]=(?!=[^=]|=$)|<>|\S/y;
+
+/** The index after a match at `start`, or 0 if there is none. Unlike `exec`, this allocates nothing. */
+function matchEnd(pattern: RegExp, code: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(code) ? pattern.lastIndex : 0;
+}
 
 export interface Place {
   readonly file: string;
@@ -50,19 +57,16 @@ export function cutIntoWords(
   const { file, copiedFrom } = place;
   let part = 0;
   let end = -1;
-  while (true) {
-    TEXT_WORD.lastIndex = Math.max(end, 0);
-    const match = TEXT_WORD.exec(code);
-    if (!match) return;
-    const start = match.index;
-    while ((origins[part + 1]?.offset ?? Infinity) <= start) part++;
+  for (let start = matchEnd(SPACES, code, 0); start < code.length; start = matchEnd(SPACES, code, end)) {
+    while (part + 1 < origins.length && origins[part + 1]!.offset <= start) part++;
     const origin = origins[part]!;
-    const kind = kindOf(match);
-    const stop = kind === "literal" ? literalEnd(code, start) : start + match[0].length;
+    const kind = kindAt(code, start);
+    const stop = endOf(kind, code, start);
     let written = code.slice(start, stop);
 
     const column = origin.column + start - origin.offset;
-    const length = Math.min(written.length, (origins[part + 1]?.offset ?? Infinity) - start);
+    const length =
+      Math.min(stop, part + 1 < origins.length ? origins[part + 1]!.offset : code.length) - start;
     const span: Span = copiedFrom
       ? { file, line: origin.line, column, length, copiedFrom }
       : { file, line: origin.line, column, length };
@@ -74,15 +78,22 @@ export function cutIntoWords(
     }
     const text = kind === "literal" ? written : written.toUpperCase();
     take({ kind, written, text, spaced: start !== end, debugging, format, span });
-    end = stop;
+    end = Math.min(stop, code.length);
   }
 }
 
-function kindOf(match: RegExpExecArray): TextWord["kind"] {
-  if (match[2]) return "word";
-  if (match[1]) return "literal";
-  if (match[3]) return match[3] === "." ? "period" : "comma";
+function kindAt(code: string, start: number): TextWord["kind"] {
+  if (matchEnd(LITERAL_START, code, start)) return "literal";
+  if (matchEnd(WORD, code, start)) return "word";
+  if (matchEnd(SEPARATOR, code, start)) return code[start] === "." ? "period" : "comma";
   return "symbol";
+}
+
+/** The end of the word whose kind has just been found. */
+function endOf(kind: TextWord["kind"], code: string, start: number): number {
+  if (kind === "word") return WORD.lastIndex;
+  if (kind === "literal") return literalEnd(code, start);
+  return kind === "symbol" ? matchEnd(SYMBOL, code, start) : start + 1;
 }
 
 /** The index after the closing quotation mark, which is past the end of the code when there is none. */

@@ -37,7 +37,10 @@ export class Cursor implements Notes {
 
   /** Whether these words come next. */
   at(...words: string[]): boolean {
-    return words.every((word, ahead) => this.peek(ahead).text === word);
+    for (let ahead = 0; ahead < words.length; ahead++) {
+      if (this.peek(ahead).text !== words[ahead]) return false;
+    }
+    return true;
   }
 
   accept(...words: string[]): boolean {

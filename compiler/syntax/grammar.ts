@@ -66,21 +66,40 @@ export function isKeyword(word: string): boolean {
   return keywords.has(word);
 }
 
-const REMEMBERED_SHAPES = 20_000;
+/** A tree of the sequences of token types that have been met. Walking it builds no key. */
+interface Shape {
+  derivation: Derivation | undefined;
+  readonly longer: Map<string, Shape>;
+}
+
+const MOST_SHAPES = 100_000;
 const LONGEST_REMEMBERED = 200;
-const remembered = new Map<string, Derivation>();
+const shapes: Shape = { derivation: undefined, longer: new Map() };
+let shapeCount = 0;
+
+function extend(shape: Shape, type: string): Shape {
+  let longer = shape.longer.get(type);
+  if (!longer) {
+    longer = { derivation: undefined, longer: new Map() };
+    shape.longer.set(type, longer);
+    shapeCount++;
+  }
+  return longer;
+}
 
 export function derive(start: StartSymbol, tokens: readonly Token[]): Derivation {
   if (tokens.length > LONGEST_REMEMBERED) return runNearley(start, tokens);
-  let shape: string = start;
-  for (const { type, alternative } of tokens) shape += alternative ? ` ${type}|${alternative}` : ` ${type}`;
-  let derivation = remembered.get(shape);
-  if (!derivation) {
-    if (remembered.size >= REMEMBERED_SHAPES) remembered.clear();
-    derivation = runNearley(start, tokens);
-    remembered.set(shape, derivation);
+  if (shapeCount > MOST_SHAPES) {
+    shapes.longer.clear();
+    shapeCount = 0;
   }
-  return derivation;
+  let shape = extend(shapes, start);
+  for (let index = 0; index < tokens.length; index++) {
+    const { type, alternative } = tokens[index]!;
+    shape = extend(shape, alternative ? `${type}|${alternative}` : type);
+  }
+  shape.derivation ??= runNearley(start, tokens);
+  return shape.derivation;
 }
 
 /** The types of the tokens that can follow the start of a piece. */
@@ -141,15 +160,21 @@ function flatten(root: Tree): Step[] {
 
 export function evaluate(steps: readonly Step[], tokens: readonly Token[], notes: Notes): unknown {
   const values: unknown[] = [];
-  for (const { action, arity, from, to } of steps) {
+  let top = 0;
+  for (let index = 0; index < steps.length; index++) {
+    const { action, arity, from, to } = steps[index]!;
+    const base = top - arity;
     if (!action) {
-      values.push(tokens[from]);
-      continue;
+      values[base] = tokens[from];
+    } else if (action === list) {
+      values[base] = values.slice(base, top);
+    } else {
+      const token = tokens[from] ?? tokens[to];
+      values[top] = token && spanOf(token, tokens[to] ?? token);
+      values[top + 1] = notes;
+      values[base] = Reflect.apply(action, undefined, values.slice(base, top + 2));
     }
-    const args = values.splice(values.length - arity, arity);
-    const token = tokens[from] ?? tokens[to];
-    if (action !== list) args.push(token && spanOf(token, tokens[to] ?? token), notes);
-    values.push(action(...args));
+    top = base + 1;
   }
   return values[0];
 }

@@ -14,7 +14,8 @@ export function classifyWords(tokens: readonly Token[], dialect: Dialect): Reado
   const declared = declaredNames(tokens);
   const functions = repositoryFunctions(tokens);
   let inProcedure = false;
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]!;
     if (token.type !== "word") continue;
     const { text } = token;
     const previous = tokens[index - 1];
@@ -50,7 +51,8 @@ function declaredNames(tokens: readonly Token[]): Set<string> {
   const targets = new Set<string>();
   let inProcedure = false;
   let inIndexes = false;
-  for (const [index, { type, text }] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const { type, text } = tokens[index]!;
     const previous = tokens[index - 1];
     const before = tokens[index - 2];
     const next = tokens[index + 1];
@@ -79,7 +81,8 @@ function declaredNames(tokens: readonly Token[]): Set<string> {
 /** The functions that a REPOSITORY paragraph lets stand without the word FUNCTION. */
 function repositoryFunctions(tokens: readonly Token[]): ReadonlySet<string> {
   const names = new Set<string>();
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]!;
     if (token.text !== "INTRINSIC") continue;
     if (tokens[index - 1]?.text === "ALL") return new Set([...FUNCTION_NAMES, ...UNSUPPORTED_FUNCTIONS]);
     for (

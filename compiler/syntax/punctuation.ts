@@ -19,10 +19,16 @@ const CONDITION_WORDS = new Set(
 /** In what these begin, operands never stand side by side outside a list in parentheses. */
 const EXPRESSION_STARTS = new Set(["COMPUTE", "IF", "WHEN", "EVALUATE"]);
 
+const needsAttention = ({ type }: Token) => type === "(" || type === "number" || OPERATORS.has(type);
+
 const isList = (open: Token | undefined) => open?.type === "(subscripts" || open?.type === "(arguments";
 
 /** Returns the piece with its marks classified, or nothing when it is past a limit, which is reported. */
-export function classifyPunctuation(piece: readonly Token[], diagnostics: Diagnostics): Token[] | undefined {
+export function classifyPunctuation(
+  piece: readonly Token[],
+  diagnostics: Diagnostics,
+): readonly Token[] | undefined {
+  if (piece.length <= limits.statementWords && !piece.some(needsAttention)) return piece;
   const result: Token[] = [];
   const open: Token[] = [];
   let operators = 0;

@@ -24,6 +24,7 @@ export function startsLine(token: Token, previous: Token | undefined): boolean {
 /** From one token to another, or just the first when they are on different lines. */
 export function spanOf(first: Token, last: Token): Span {
   const { span } = first;
+  if (first === last) return span;
   const length = last.span.column + last.span.length - span.column;
   return length <= span.length || startsLine(last, first) ? span : { ...span, length };
 }

@@ -39,6 +39,7 @@ export function encodeLatin1(text: string, charset: Charset): Uint8Array {
 /** Storage as text, one character a byte. */
 export function decodeLatin1(bytes: Uint8Array, charset: Charset): string {
   let text = "";
-  for (const byte of bytes) text += String.fromCharCode(charset.toLatin1[byte]!);
+  for (let index = 0; index < bytes.length; index++)
+    text += String.fromCharCode(charset.toLatin1[bytes[index]!]!);
   return text;
 }

@@ -48,13 +48,14 @@ export const MAX_DIGITS = 38;
 /** The most digits that always fit a 64-bit integer. */
 export const MAX_INTEGER_DIGITS = 18;
 
+const inField = (name: FormatField, value: number | boolean = 0): number =>
+  (Number(value) & ((1 << FORMAT_FIELDS[name][1]) - 1)) << FORMAT_FIELDS[name][0];
+
+const FIELDS_BUT_USAGE = (Object.keys(FORMAT_FIELDS) as FormatField[]).filter((name) => name !== "usage");
+
 export function packFormat(format: NumericFormat): number {
-  const values = { ...format, usage: USAGES[format.usage] };
-  let word = 0;
-  for (const [field, [shift, bits]] of Object.entries(FORMAT_FIELDS)) {
-    word |= (Number(values[field as FormatField] ?? 0) & ((1 << bits) - 1)) << shift;
-  }
-  return word;
+  const usage = inField("usage", USAGES[format.usage]);
+  return FIELDS_BUT_USAGE.reduce((word, name) => word | inField(name, format[name]), usage);
 }
 
 /** The format in a word, or undefined for `NO_FORMAT` and for a word that describes no possible item. */

@@ -87,13 +87,17 @@ function readPicture(
   const implied = value?.kind === "alphanumeric" ? `X(${value.bytes.length})` : undefined;
   const text = picture?.text ?? implied;
   if (text === undefined) return scope.report(dataMessages.pictureNeeded, item.span, nameOf(item));
+  const known = scope.pictures.get(text);
+  if (known) return known;
   const span = picture?.span ?? item.span;
   const constant = (name: string) => {
     const entity = scope.find({ name, span })[0]?.entity;
     return entity?.kind === "constant" ? constantInteger(entity.value) : undefined;
   };
   const parsed = parsePicture(text, { ...scope.program.specialNames, constant });
-  return "fault" in parsed ? scope.report(dataMessages.badPicture, span, text, parsed.fault) : parsed;
+  if ("fault" in parsed) return scope.report(dataMessages.badPicture, span, text, parsed.fault);
+  scope.pictures.set(text, parsed);
+  return parsed;
 }
 
 /** The digits that always fit in each number of bytes, from one. */

@@ -73,13 +73,15 @@ export class CompilationVariables implements Environment {
   /** Puts the values of variables in words of the program, and notes its level-78 entries. */
   applyTo(words: readonly TextWord[]): TextWord[] {
     const output: TextWord[] = [];
-    for (const word of words) {
-      const follows = (back: number, text: string) => output.at(-back)?.text === text;
-      if (word.kind === "word" && follows(1, "FROM") && follows(2, "CONSTANT")) {
+    for (let index = 0; index < words.length; index++) {
+      const word = words[index]!;
+      if (word.kind === "word" && output.at(-1)?.text === "FROM" && output.at(-2)?.text === "CONSTANT") {
         output.push({ ...output.pop()!, text: "AS", written: "AS" }, this.literalFor(word));
       } else {
-        if (word.kind === "period") this.noteEntry(output.slice(-5));
-        output.push(word.kind === "word" && this.constants.has(word.text) ? this.literalFor(word) : word);
+        const endsConstant =
+          word.kind === "period" && (output.at(-4)?.text === "78" || output.at(-5)?.text === "78");
+        if (endsConstant) this.noteEntry(output.slice(-5));
+        output.push(this.constants.size > 0 && this.constants.has(word.text) ? this.literalFor(word) : word);
       }
     }
     return output;
