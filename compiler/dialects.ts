@@ -1,5 +1,30 @@
 export type DialectName = "gnu" | "cobol85" | "ibm" | "mf" | "hitachi";
 
+/** Where vendors differ in DISPLAY and ACCEPT on the screen. */
+export interface ScreenRules {
+  /** Whether ACCEPT of a screen first displays all of it, rather than only its input fields. */
+  readonly acceptDisplaysScreen: boolean;
+  /** Whether an ACCEPT that a function key ends takes its ON EXCEPTION phrase. */
+  readonly keysRaiseException: boolean;
+  /** Whether Escape and the page keys end an ACCEPT only if the environment says that they may. */
+  readonly keysNeedEnabling: boolean;
+  /** Whether ACCEPT of a data item starts from its value even without WITH UPDATE. */
+  readonly updatesByDefault: boolean;
+  /** Whether DISPLAY SPACE erases the rest of the screen. */
+  readonly spaceErases: boolean;
+  /** Whether the named items of a group are separate fields, unless MODE IS BLOCK. */
+  readonly groupsAreForms: boolean;
+}
+
+const standardScreens: ScreenRules = {
+  acceptDisplaysScreen: false,
+  keysRaiseException: false,
+  keysNeedEnabling: false,
+  updatesByDefault: false,
+  spaceErases: false,
+  groupsAreForms: false,
+};
+
 /** Everything in which one vendor's COBOL differs from another's. */
 export interface Dialect {
   readonly name: DialectName;
@@ -21,6 +46,7 @@ export interface Dialect {
    * programs that do not declare it as a name.
    */
   readonly reservedWords: readonly string[];
+  readonly screens: ScreenRules;
 }
 
 const gnu: Dialect = {
@@ -33,11 +59,23 @@ const gnu: Dialect = {
   dynamicAssign: true,
   warnsOfObsolete: false,
   reservedWords: [],
+  screens: {
+    ...standardScreens,
+    acceptDisplaysScreen: true,
+    keysRaiseException: true,
+    keysNeedEnabling: true,
+  },
 };
 
 export const dialects: Readonly<Record<DialectName, Dialect>> = {
   gnu,
-  cobol85: { ...gnu, name: "cobol85", recordClauseFixesLength: true, warnsOfObsolete: true },
+  cobol85: {
+    ...gnu,
+    name: "cobol85",
+    screens: standardScreens,
+    recordClauseFixesLength: true,
+    warnsOfObsolete: true,
+  },
   ibm: {
     ...gnu,
     name: "ibm",
@@ -51,11 +89,24 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   mf: {
     ...gnu,
     name: "mf",
+    screens: {
+      ...standardScreens,
+      keysRaiseException: true,
+      updatesByDefault: true,
+      spaceErases: true,
+      groupsAreForms: true,
+    },
     recordClauseFixesLength: true,
     binarySizes: [1, 2, 3, 4, 5, 6, 7, 8, 16],
     binaryTruncation: false,
   },
-  hitachi: { ...gnu, name: "hitachi", recordClauseFixesLength: true, binarySizes: [2, 4, 8, 16] },
+  hitachi: {
+    ...gnu,
+    name: "hitachi",
+    screens: standardScreens,
+    recordClauseFixesLength: true,
+    binarySizes: [2, 4, 8, 16],
+  },
 };
 
 export const defaultDialect = gnu;

@@ -26,6 +26,8 @@ export const limits = {
   storageBytes: 1024 * 1024 * 1024,
   /** Entries that TYPE and SAME AS clauses copy, in one compilation. */
   copiedEntries: 200_000,
+  /** Items in one record of the screen section, counting each occurrence. */
+  screenItems: 10_000,
   /** Tables within tables. */
   dimensions: 16,
 } as const;

@@ -136,7 +136,12 @@ export class Execution {
 
   #popName(): string {
     const { stack, charset } = this.#machine;
-    const latin1 = stack.popBytes().map((byte) => charset.toLatin1[byte]!);
+    const bytes = stack.popBytes();
+    // Micro Focus calls some routines by a number, in one byte that is no character.
+    if (bytes.length === 1 && bytes[0]! >= 0x80 && charset.family === "ascii") {
+      return `X"${bytes[0]!.toString(16).toUpperCase()}"`;
+    }
+    const latin1 = bytes.map((byte) => charset.toLatin1[byte]!);
     return new TextDecoder().decode(latin1).split("\0")[0]!.trim();
   }
 

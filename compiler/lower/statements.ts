@@ -33,6 +33,7 @@ import { lowerCompute } from "./numbers/compute.ts";
 import { pushInteger } from "./numbers/integers.ts";
 import { lowerPerform } from "./perform.ts";
 import { lowerGenerate, lowerInitiate, lowerSuppress, lowerTerminate } from "./reports/index.ts";
+import { lowerAcceptScreen, lowerAcceptScreenFact, lowerDisplayScreen } from "./screens/index.ts";
 import { lowerSearch, lowerSearchAll } from "./search.ts";
 import { lowerRelease, lowerReturn, lowerSort, lowerSortTable } from "./sort.ts";
 import { lowerString } from "./string.ts";
@@ -98,6 +99,9 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   // The operator and the environment
   display: lowerDisplay,
   accept: lowerAccept,
+  displayScreen: lowerDisplayScreen,
+  acceptScreen: lowerAcceptScreen,
+  acceptScreenFact: lowerAcceptScreenFact,
   stopLiteral: lowerStopLiteral,
   setEnvironment: lowerSetEnvironment,
 

@@ -8,6 +8,7 @@ import { declareFiles } from "./data/files.ts";
 import { buildRecords } from "./data/records.ts";
 import { registerNamed } from "./data/registers.ts";
 import { declareReports } from "./data/reports.ts";
+import { declareScreens } from "./data/screens.ts";
 import type { Draft } from "./draft.ts";
 import { type AnalysisOptions, allPrograms, type Program } from "./model/index.ts";
 import { bindProcedureDivision } from "./procedure/division.ts";
@@ -29,6 +30,7 @@ export function analyse(
     copiedEntries: 0,
     fileOfRecord: new Map(),
     groupOfSumCounter: new Map(),
+    screens: new Map(),
   };
   const analysed = analyseSiblings(analysis, programs, undefined);
   checkStorage(analysed, diagnostics);
@@ -100,6 +102,7 @@ function declareData(scope: Scope, source: ast.Program): void {
   records.linkage = buildRecords(scope, data.linkage, { kind: "linkage" });
   for (const description of data.communication) declareCommunicationDescription(scope, description);
   declareReports(scope, data);
+  declareScreens(scope, data.screens);
   scope.runDeferred();
 }
 

@@ -12,6 +12,7 @@ import type {
   Picture,
   Program,
   ReportGroup,
+  ScreenElement,
 } from "./model/index.ts";
 import {
   type Declaration,
@@ -33,6 +34,8 @@ export interface Analysis extends AnalysisOptions {
   copiedEntries: number;
   readonly fileOfRecord: Map<DataItem, File>;
   readonly groupOfSumCounter: Map<DataItem, ReportGroup>;
+  /** The elements of each record of a screen section. */
+  readonly screens: Map<DataItem, readonly ScreenElement[]>;
 }
 
 export type ProgramDraft = Omit<Draft<Program>, "records"> & {

@@ -3,6 +3,7 @@ import { dataMessages } from "../diagnostics/catalogue/data.ts";
 import { didYouMean } from "../diagnostics/index.ts";
 import type * as ast from "../syntax/ast/index.ts";
 import { bindConstant, constantBytes } from "./constants.ts";
+import { declareScreenItemClause } from "./data/screen-clauses.ts";
 import { type Alphabet, constantInteger, type SpecialNames } from "./model/index.ts";
 import type { Scope } from "./scope.ts";
 import type { Device, SystemName } from "./symbols.ts";
@@ -50,6 +51,7 @@ export function declareSpecialNames(scope: Scope, environment: ast.EnvironmentDi
   for (const entry of specialNames) {
     if (entry.kind === "mnemonic") declareMnemonic(scope, entry);
     if (entry.kind === "alphabet") scope.declareUnique(buildAlphabet(scope, entry), true);
+    if (entry.kind === "cursor" || entry.kind === "crtStatus") declareScreenItemClause(scope, entry);
     if (entry.kind === "currencySign") setCurrency(scope, entry);
     if (entry.kind === "decimalPointIsComma") change(scope, { decimalPointIsComma: true });
   }
@@ -77,6 +79,7 @@ function declareMnemonic(scope: Scope, { systemName, name, onStatus, offStatus }
     scope.reportWith({ hint }, dataMessages.unknownSystemName, systemName.span, systemName.name);
     meaning = onStatus || offStatus ? { kind: "switch", switch: 0 } : { kind: "device", device: "console" };
   }
+  if (systemName.name === "CONSOLE" && name?.name === "CRT") change(scope, { consoleIsCrt: true });
   if (name) scope.declareUnique({ ...name, kind: "mnemonic", meaning }, true);
   for (const status of [onStatus, offStatus]) {
     if (!status) continue;

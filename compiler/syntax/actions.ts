@@ -1,4 +1,5 @@
 /** The grammar's actions that are too long to sit beside their rules. */
+import { screenMessages } from "../diagnostics/catalogue/screens.ts";
 import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
 import type { Span } from "../diagnostics/index.ts";
 import type * as ast from "./ast/index.ts";
@@ -245,6 +246,11 @@ export function signedPosition(token: Token, span: Span, notes: Notes): ast.Repo
   if (!/^\+\d+$/.test(token.text))
     notes.diagnostics.report(messages.unexpected, span, token.text, "an integer");
   return { kind: "position", number: Number(token.text), relative: true, nextPage: false, span };
+}
+
+export function ignoredScreenClause(span: Span, notes: Notes): ast.ScreenClauses {
+  notes.diagnostics.report(screenMessages.ignoredClause, span);
+  return {};
 }
 
 // Procedures

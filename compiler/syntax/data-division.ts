@@ -9,7 +9,7 @@ const INDICATORS = new Set(["FD", "SD", "CD", "RD"]);
 
 /** After these, a number on a new line is an operand, and not the level number of the next entry. */
 const BEFORE_NUMBERS = new Set(
-  "VALUE IS THRU TO OCCURS FROM CONTAINS RECORD BLOCK LINAGE PLUS + - * /".split(" "),
+  "VALUE IS THRU TO OCCURS FROM CONTAINS RECORD BLOCK LINAGE LINE COLUMN PLUS + - * /".split(" "),
 );
 
 export function parseDataDivision(cursor: Cursor): ast.DataDivision {
@@ -23,6 +23,7 @@ class DataDivisionParser {
   private readonly linkage: ast.DataEntry[] = [];
   private readonly communication: ast.CommunicationDescription[] = [];
   private readonly reports: ast.ReportDescription[] = [];
+  private readonly screens: ast.ScreenSectionEntry[] = [];
 
   constructor(private readonly cursor: Cursor) {}
 
@@ -30,8 +31,8 @@ class DataDivisionParser {
     const { cursor } = this;
     if (!cursor.acceptHeader("DATA", "DIVISION") && !this.atEnd()) this.missingHeader("DATA DIVISION");
     while (!this.atEnd()) this.section();
-    const { files, workingStorage, localStorage, linkage, communication, reports } = this;
-    return { files, workingStorage, localStorage, linkage, communication, reports };
+    const { files, workingStorage, localStorage, linkage, communication, reports, screens } = this;
+    return { files, workingStorage, localStorage, linkage, communication, reports, screens };
   }
 
   private atEnd(): boolean {
@@ -41,10 +42,6 @@ class DataDivisionParser {
 
   private section(): void {
     const { cursor } = this;
-    if (cursor.at("SCREEN", "SECTION")) {
-      this.skipSection();
-      return;
-    }
     const name = DATA_SECTIONS.find((word) => cursor.acceptHeader(word, "SECTION")) ?? this.impliedSection();
     if (!name) {
       skipStray(cursor, "a section header");
@@ -59,6 +56,9 @@ class DataDivisionParser {
         this.description("communicationDescription", this.communication, () => this.dataEntry());
       } else if (name === "REPORT" && type === "RD") {
         this.description("reportDescription", this.reports, () => this.entry("reportEntry"));
+      } else if (name === "SCREEN") {
+        if (type === "integer") this.entries(this.screens, () => this.screenEntry());
+        else this.stray("a level number");
       } else if (name === "WORKING-STORAGE" || name === "LOCAL-STORAGE" || name === "LINKAGE") {
         const lists = {
           "WORKING-STORAGE": this.workingStorage,
@@ -79,13 +79,6 @@ class DataDivisionParser {
     const name = { FD: "FILE", SD: "FILE", integer: "WORKING-STORAGE" }[this.cursor.peek().type];
     if (name) this.missingHeader(`${name} SECTION`);
     return name;
-  }
-
-  private skipSection(): void {
-    const { cursor } = this;
-    cursor.unexpected("a section header");
-    do cursor.next();
-    while (!cursor.atProgramBoundary && !atHeader(cursor));
   }
 
   /** An FD, SD, CD or RD, with the entries under it. */
@@ -122,6 +115,16 @@ class DataDivisionParser {
     if (level === 77 || (level >= 1 && level <= 49)) return this.entry("dataDescription");
     this.cursor.diagnostics.report(messages.badLevel, span, text);
     this.cutEntry();
+    return undefined;
+  }
+
+  private screenEntry(): ast.ScreenSectionEntry | undefined {
+    const { cursor } = this;
+    const level = Number(cursor.peek().text);
+    if (level >= 1 && level <= 49 && cursor.peek(2).text !== "CONSTANT") return this.entry("screenEntry");
+    const entry = this.dataEntry();
+    if (entry?.kind !== "data" && entry?.kind !== "renames") return entry;
+    cursor.diagnostics.report(messages.unsupported, entry.span, `level ${level} in the SCREEN SECTION`);
     return undefined;
   }
 

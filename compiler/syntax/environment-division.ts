@@ -43,7 +43,7 @@ export function parseEnvironmentDivision(cursor: Cursor): ast.EnvironmentDivisio
 
 function atLaterDivision(cursor: Cursor): boolean {
   const { type, text } = cursor.peek();
-  if (cursor.peek(1).type === "SECTION") return DATA_SECTIONS.includes(text) || text === "SCREEN";
+  if (cursor.peek(1).type === "SECTION") return DATA_SECTIONS.includes(text);
   return ["DATA", "PROCEDURE", "FD", "SD", "integer"].includes(type) || cursor.atProgramBoundary;
 }
 

@@ -7,6 +7,7 @@ export const DATA_SECTIONS = [
   "LINKAGE",
   "COMMUNICATION",
   "REPORT",
+  "SCREEN",
 ];
 
 export const ENVIRONMENT_PARAGRAPHS = [

@@ -45,12 +45,15 @@ function isCall(word: string, next: Token | undefined): boolean {
 const DECLARING_WORDS = new Set(["SELECT", "FD", "SD", "RD", "CD", "ALPHABET", "CLASS"]);
 const BRANCHING_WORDS = new Set(["PERFORM", "THRU", "THROUGH", "GO"]);
 
+const isClauseWord = (word: string): boolean => isKeyword(SYNONYMS.get(word) ?? word) && !VERBS.has(word);
+
 function declaredNames(tokens: readonly Token[]): Set<string> {
   const declared = new Set<string>();
   const headers = new Set<string>();
   const targets = new Set<string>();
   let inProcedure = false;
   let inIndexes = false;
+  let section = "";
   for (let index = 0; index < tokens.length; index++) {
     const { type, text } = tokens[index]!;
     const previous = tokens[index - 1];
@@ -64,8 +67,11 @@ function declaredNames(tokens: readonly Token[]): Set<string> {
     if (text === "DIVISION" || text === "PROGRAM-ID") inProcedure = previous.text === "PROCEDURE";
 
     if (!inProcedure) {
+      if (text === "SECTION") section = previous.text;
+      // Entries of these sections often have no name, as in `05 COL 10` and `05 BLINK`.
+      const isClause = (section === "SCREEN" || section === "REPORT") && isClauseWord(text);
       const afterLevel =
-        previous.type === "integer" && (before?.type === "." || startsLine(previous, before));
+        previous.type === "integer" && (before?.type === "." || startsLine(previous, before)) && !isClause;
       if (afterLevel || inIndexes || DECLARING_WORDS.has(previous.text)) declared.add(text);
     } else if (previous.type === "." && (next?.type === "." || next?.text === "SECTION")) {
       (next.type === "." || text === "EXIT" ? headers : declared).add(text);

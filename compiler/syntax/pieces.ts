@@ -16,6 +16,9 @@ const PATTERNS = Object.entries(PHRASES).map(([phrase, words]) => ({
     .map((word) => ({ type: word.replace(/[[\]]/g, ""), optional: word.startsWith("[") })),
 }));
 
+/** ON ESCAPE is an older name for the ON EXCEPTION of ACCEPT. */
+const PHRASE_SYNONYMS: Readonly<Record<string, string>> = { ESCAPE: "EXCEPTION" };
+
 const PHRASE_STARTS = new Set(
   PATTERNS.flatMap(({ words }) => words.slice(0, words[0]!.optional ? 2 : 1).map(({ type }) => type)),
 );
@@ -26,7 +29,7 @@ export function matchPhrase(cursor: Cursor): PhraseMatch | undefined {
   for (const { phrase, words } of PATTERNS) {
     let length = 0;
     const matches = words.every(({ type, optional }) => {
-      const found = cursor.peek(length).type === type;
+      const found = (PHRASE_SYNONYMS[cursor.peek(length).type] ?? cursor.peek(length).type) === type;
       if (found) length++;
       return found || optional;
     });
@@ -41,6 +44,7 @@ function isOtherUse(cursor: Cursor): boolean {
     cursor.at("END", "PROGRAM") ||
     cursor.at("END", "DECLARATIVES") ||
     cursor.at("DATA", "BY") ||
+    (cursor.peek(-1).type === "ERASE" && cursor.at("END")) ||
     (cursor.at("EXCEPTION") && cursor.peek(-1).type === "FROM")
   );
 }

@@ -139,6 +139,8 @@ export class StatementParser {
     if (head.kind === "accept") return this.calls > 0 && !/^(argument|environment)/.test(String(head.from));
     return (
       head.kind === "acceptMessageCount" ||
+      head.kind === "acceptScreenFact" ||
+      (head.kind === "displayScreen" && this.calls > 0) ||
       head.kind === "deleteFile" ||
       /^set(?!Environment)/.test(head.kind)
     );

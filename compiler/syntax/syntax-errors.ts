@@ -59,19 +59,13 @@ function isUnknown(token: Token, declared: ReadonlySet<string>): boolean {
   return token.type === "name" && !declared.has(token.text);
 }
 
-const SCREEN_WORDS = new Set(["AT", "LINE", "COLUMN", "POSITION"]);
-
 function unsupportedFeature(mismatch: Mismatch): string | undefined {
-  const { piece, at, found, declared } = mismatch;
+  const { piece, declared } = mismatch;
   for (const index of suspects(mismatch)) {
     const feature = unsupportedElement((ahead) => piece[index + ahead], declared);
     if (feature) return feature;
   }
-  const verb = piece[0]?.type;
-  const isAttribute = found.type === "WITH" || (piece[at - 1]?.type === "WITH" && found.type !== "ADVANCING");
-  const isScreenForm =
-    (verb === "DISPLAY" || verb === "ACCEPT") && (SCREEN_WORDS.has(found.type) || isAttribute);
-  return isScreenForm ? `${verb} with a screen position or attribute` : undefined;
+  return undefined;
 }
 
 /** The word that starts the line of the fault, if it looks meant to start a statement of its own. */

@@ -21,23 +21,17 @@ const OTHERS: Table = [
   ),
   ...each("FUNCTION-POINTER, OBJECT REFERENCE", (usage) => `USAGE ${usage}`),
   ...each("ANY LENGTH, DYNAMIC LENGTH, EXTERNAL AS", (clause) => `the ${clause} clause`),
-  ...each(
-    "GROUP-USAGE, VOLATILE, PRESENT WHEN, CRT STATUS, CALL-CONVENTION, LOCALE",
-    (clause) => `the ${clause} clause`,
-  ),
+  ...each("GROUP-USAGE, VOLATILE, PRESENT WHEN, CALL-CONVENTION, LOCALE", (clause) => `the ${clause} clause`),
   ...each("CHAINING, RETRY, RAISING, EXCEPTION CONDITION", (phrase) => `the ${phrase} phrase`),
-  ...each(
-    "FROM ESCAPE KEY, FROM EXCEPTION STATUS, FROM USER NAME, FROM LINES",
-    (source) => `ACCEPT ${source}`,
-  ),
+  ...each("FROM EXCEPTION STATUS, FROM USER NAME", (source) => `ACCEPT ${source}`),
   ...each("WRITE FILE, REWRITE FILE, EXIT FUNCTION", String),
   ["TO ENTRY", "SET TO ENTRY"],
+  ...each("COLOR, SCREEN CONTROL, EVENT STATUS", (clause) => `the ${clause} clause of screens`),
   ["CLASS-ID", "a class definition"],
   ["FUNCTION-ID", "a user-defined function"],
   ["INTERFACE-ID", "an interface definition"],
   ["OPTIONS", "the OPTIONS paragraph"],
   ["PROTOTYPE", "a program prototype"],
-  ["SCREEN SECTION", "the SCREEN SECTION"],
 ];
 
 /** Gives the token that lies so far ahead. */

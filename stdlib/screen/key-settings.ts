@@ -32,10 +32,10 @@ export class KeySettings {
     };
   }
 
-  /** Undefined for no limit, which is what 0 asks for. */
+  /** Of a time limit in thousandths of the unit. Undefined for none, which is what a negative one asks for. */
   milliseconds(timeout: number): number | undefined {
     const unit = TIMEOUT_UNITS[Number(this.#environment.get("COB_TIMEOUT_SCALE"))] ?? TIMEOUT_UNITS[0]!;
-    return timeout > 0 ? Math.min(timeout * unit, LONGEST_TIMEOUT) : undefined;
+    return timeout >= 0 ? Math.min((timeout * unit) / 1000, LONGEST_TIMEOUT) : undefined;
   }
 
   #isOn(name: string): boolean {

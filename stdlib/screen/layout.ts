@@ -42,6 +42,12 @@ export class Layout {
   }
 
   place(linePlacing: Placing, line: number, columnPlacing: Placing, column: number): void {
+    if (columnPlacing === "offset") {
+      const position = this.#grid.advance(this.#origin, column);
+      this.#line = position.line - this.#origin.line + 1;
+      this.#column = position.column - this.#origin.column + 1;
+      return;
+    }
     this.#line = coordinate(linePlacing, line, this.#line) ?? this.#line;
     const unplaced = linePlacing === "none" ? this.#column : 1;
     this.#column = coordinate(columnPlacing, column, this.#lastColumn) ?? unplaced;

@@ -9,7 +9,6 @@ import {
   ACCEPT_FLAGS,
   type AcceptFlag,
   CrtStatus,
-  NOT_GIVEN,
   PLACINGS,
   SCREEN_CONDITIONS,
   SCREEN_FACTS,
@@ -160,7 +159,7 @@ export class Statements {
   /** The parameters that both kinds of ACCEPT begin with. */
   #termsOf(call: ServiceCall): { flags: Set<AcceptFlag>; rules: FormRules; timeout: number | undefined } {
     const flags = unpackFlags(ACCEPT_FLAGS, call.integer(0));
-    const timeout = call.integer(1) === NOT_GIVEN ? undefined : this.#settings.milliseconds(call.integer(1));
+    const timeout = this.#settings.milliseconds(call.integer(1));
     return { flags, rules: this.#settings.rulesFor(flags), timeout };
   }
 

@@ -57,12 +57,10 @@ test.each([
   [program("", "EXEC SQL INCLUDE SQLCA END-EXEC. 01 A PIC X."), "EXEC SQL"],
   [program("MOVE 1 TO A JSON GENERATE B FROM C ON EXCEPTION GOBACK END-JSON."), "JSON GENERATE"],
   [program("MOVE 1 TO A ALLOCATE B."), "the ALLOCATE statement"],
-  [program('DISPLAY "A" AT 0101.'), "DISPLAY with a screen position or attribute"],
+  [program('DISPLAY "A" AT 0101 WITH COLOR 7.'), "the COLOR clause of screens"],
   [program('DISPLAY N"A".'), "a national literal"],
-  [program("", "SCREEN SECTION. 01 S. 05 LINE 1 COL 1 VALUE 'A'."), "the SCREEN SECTION"],
   [program("", "01 A TYPEDEF PIC X."), "the TYPEDEF clause"],
   [program("", "01 A PIC N USAGE NATIONAL."), "USAGE NATIONAL"],
-  [program("", "", "SPECIAL-NAMES. CRT STATUS IS S."), "the CRT STATUS clause"],
   [program("SET P TO ENTRY 'A'."), "SET TO ENTRY"],
   [
     "IDENTIFICATION DIVISION. FUNCTION-ID. F. PROCEDURE DIVISION. GOBACK. END FUNCTION F.",

@@ -6,7 +6,7 @@ import { derive } from "../../compiler/syntax/grammar.ts";
 const STARTS =
   `statement evaluateWhen search searchWhen use procedureHeader programId sourceComputer objectComputer
   specialNames repository select inputOutputControl dataDescription renamesEntry constantEntry conditionEntry
-  fileDescription reportDescription reportEntry communicationDescription`.split(/\s+/);
+  fileDescription reportDescription reportEntry screenEntry communicationDescription`.split(/\s+/);
 
 const alternatives = new Map();
 for (const [name, symbols] of productions) {

@@ -1,7 +1,10 @@
 // The numbers by which compiled statements describe screen items to the screen library.
 
+const EFFECTS = ["bell", "blankScreen", "blankLine", "eraseScreen", "eraseLine"] as const;
+
 /** What may be true of a screen item. A set of them travels as one integer, a bit for each. */
 export const SCREEN_FLAGS = [
+  ...EFFECTS,
   // How it looks
   "highlight",
   "lowlight",
@@ -9,12 +12,6 @@ export const SCREEN_FLAGS = [
   "underline",
   "overline",
   "blink",
-  // What happens before it is shown
-  "bell",
-  "blankScreen",
-  "blankLine",
-  "eraseScreen",
-  "eraseLine",
   // How it is filled in
   "auto",
   "required",
@@ -32,6 +29,9 @@ export const SCREEN_FLAGS = [
   "decimalPointIsComma",
 ] as const;
 export type ScreenFlag = (typeof SCREEN_FLAGS)[number];
+
+/** The flags that make something happen before an item is shown. */
+export const SCREEN_EFFECTS: readonly ScreenFlag[] = EFFECTS;
 
 /** What may be true of an ACCEPT statement. */
 export const ACCEPT_FLAGS = [
@@ -52,8 +52,8 @@ export function unpackFlags<Flag>(all: readonly Flag[], word: number): Set<Flag>
   return new Set(all.filter((_, bit) => word & (1 << bit)));
 }
 
-/** How a LINE or COLUMN clause counts. */
-export const PLACINGS = ["none", "absolute", "plus", "minus"] as const;
+/** How a LINE or COLUMN clause counts. An "offset" counts cells from the origin, on over the ends of lines. */
+export const PLACINGS = ["none", "absolute", "plus", "minus", "offset"] as const;
 export type Placing = (typeof PLACINGS)[number];
 
 /** Stands for a colour or a time limit that was not given. */

@@ -8,6 +8,7 @@ import { newCounter } from "./items.ts";
 /** The special registers that belong to no file or report. */
 const REGISTERS = new Map<string, NumericFormat>([
   ["RETURN-CODE", machineInteger(4)],
+  ["COB-CRT-STATUS", { usage: "zoned", size: 4, digits: 4, scale: 0, signed: false }],
   ["SORT-RETURN", machineInteger(4)],
   ["TALLY", { usage: "binary", size: 4, digits: 5, scale: 0, signed: false }],
 ]);

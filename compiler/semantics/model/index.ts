@@ -11,5 +11,6 @@ export * from "./layout.ts";
 export * from "./operands.ts";
 export type * from "./program.ts";
 export type * from "./reports.ts";
+export * from "./screens.ts";
 export type * from "./statements.ts";
 export * from "./walk.ts";

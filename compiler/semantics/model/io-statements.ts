@@ -4,6 +4,7 @@ import type { Expression, Operand, Reference, Subscript } from "./expressions.ts
 import type { CommunicationDescription, File, Sharing } from "./files.ts";
 import type { Alphabet } from "./program.ts";
 import type { Report, ReportGroup } from "./reports.ts";
+import type { ScreenStatement } from "./screens.ts";
 import type { ExceptionPhrases, ProcedureRange, StatementNode, Statements } from "./statements.ts";
 
 export type { AcceptSource, OpenMode, RecordLock };
@@ -11,6 +12,7 @@ export type { AcceptSource, OpenMode, RecordLock };
 export type InputOutputStatement =
   | AcceptStatement
   | DisplayStatement
+  | ScreenStatement
   | FileStatement
   | SortingStatement
   | ReportStatement

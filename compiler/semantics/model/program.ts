@@ -3,6 +3,7 @@ import type { Span } from "../../diagnostics/index.ts";
 import type { Dialect } from "../../dialects.ts";
 import type { OpenMode } from "../../syntax/ast/index.ts";
 import type { Area, DataItem, NamedConstant } from "./data.ts";
+import type { Reference } from "./expressions.ts";
 import type { CommunicationDescription, File } from "./files.ts";
 import type { Report, ReportGroup } from "./reports.ts";
 import type { Statements } from "./statements.ts";
@@ -70,6 +71,10 @@ export interface SpecialNames {
   readonly currencySymbol: string;
   /** The PROGRAM COLLATING SEQUENCE; missing when it is the native one. */
   readonly collatingSequence?: Alphabet;
+  /** CONSOLE IS CRT: a DISPLAY or ACCEPT that names no device uses the screen. */
+  readonly consoleIsCrt?: boolean;
+  readonly cursor?: Reference;
+  readonly crtStatus?: Reference;
 }
 
 export type Procedure = Section | Paragraph;

@@ -1,5 +1,6 @@
 import type { Condition, Expression, Reference, Subscript } from "./expressions.ts";
 import type { Program } from "./program.ts";
+import { partsOfScreenStatement } from "./screens.ts";
 import type { Statement, Statements } from "./statements.ts";
 
 const PHRASES = [
@@ -189,6 +190,10 @@ function partsOf(statement: Statement): { read?: readonly Part[]; written?: read
       return { read: statement.programs };
     case "accept":
       return { read: [statement.variable], written: [statement.target] };
+    case "displayScreen":
+    case "acceptScreen":
+    case "acceptScreenFact":
+      return partsOfScreenStatement(statement);
     case "display":
       return { read: statement.operands };
     case "read":

@@ -11,6 +11,7 @@ import { bindEvaluate } from "./evaluate.ts";
 import { bindFileStatement } from "./files.ts";
 import { bindInitialize, bindMove } from "./moves.ts";
 import { bindReportStatement } from "./reports.ts";
+import { asScreenStatement, bindScreenStatement } from "./screens.ts";
 import { bindSearch, bindSearchAll } from "./search.ts";
 import { bindSet } from "./set.ts";
 import { bindRelease, bindReturn, bindSort } from "./sorting.ts";
@@ -89,9 +90,15 @@ function bindBody(context: Context, statement: ast.Statement): Body {
     case "nextSentence":
       return { kind: statement.kind };
     case "accept":
-      return bindAccept(context, statement);
-    case "display":
-      return bindDisplay(context, statement);
+    case "display": {
+      const onScreen = asScreenStatement(scope, statement);
+      if (onScreen) return bindScreenStatement(context, onScreen);
+      return statement.kind === "accept" ? bindAccept(context, statement) : bindDisplay(context, statement);
+    }
+    case "acceptScreen":
+    case "acceptScreenFact":
+    case "displayScreen":
+      return bindScreenStatement(context, statement);
     case "sort":
     case "merge":
       return bindSort(context, statement);

@@ -9,6 +9,7 @@ import type {
   ValueRange,
 } from "./expressions.ts";
 import type { ReportDescription } from "./report.ts";
+import type { ScreenSectionEntry } from "./screen.ts";
 
 /** Entries are flat and in source order; their level numbers give the hierarchy. */
 export interface DataDivision {
@@ -18,6 +19,7 @@ export interface DataDivision {
   readonly linkage: readonly DataEntry[];
   readonly communication: readonly CommunicationDescription[];
   readonly reports: readonly ReportDescription[];
+  readonly screens: readonly ScreenSectionEntry[];
 }
 
 export type DataEntry = DataDescription | RenamesEntry | ConditionEntry | ConstantEntry;

@@ -1,4 +1,5 @@
 import type { AlphanumericLiteral, Constant, Identifier, Name, Node, ValueRange } from "./expressions.ts";
+import type { ScreenItemClause } from "./screen.ts";
 
 /** What this program itself says. A contained program also inherits its container's configuration. */
 export interface EnvironmentDivision {
@@ -11,7 +12,13 @@ export interface EnvironmentDivision {
 }
 
 export type SpecialName =
-  MnemonicName | Alphabet | SymbolicCharacter | ClassName | CurrencySign | Node<"decimalPointIsComma">;
+  | MnemonicName
+  | Alphabet
+  | SymbolicCharacter
+  | ClassName
+  | CurrencySign
+  | ScreenItemClause
+  | Node<"decimalPointIsComma">;
 
 /** `C01 IS TOP-OF-PAGE`, `SWITCH-1 IS SW ON STATUS IS SW-ON`. `SWITCH 1` arrives as "SWITCH-1". */
 export interface MnemonicName extends Node<"mnemonic"> {

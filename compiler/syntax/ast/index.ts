@@ -9,4 +9,5 @@ export type * from "./expressions.ts";
 export type * from "./io-statements.ts";
 export type * from "./program.ts";
 export type * from "./report.ts";
+export type * from "./screen.ts";
 export type * from "./statements.ts";

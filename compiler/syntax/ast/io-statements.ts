@@ -1,10 +1,12 @@
 import type { Sharing } from "./environment.ts";
 import type { Identifier, Name, Node, Operand, RelationalOperator, SortKey } from "./expressions.ts";
+import type { ScreenStatement } from "./screen.ts";
 import type { ExceptionPhrases, ProcedureRange, Statements } from "./statements.ts";
 
 export type InputOutputStatement =
   | AcceptStatement
   | DisplayStatement
+  | ScreenStatement
   | FileStatement
   | SortStatement
   | ReleaseStatement

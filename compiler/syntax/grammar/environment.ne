@@ -49,6 +49,7 @@ specialName ->
       {% (name, ranges, span) => ({ kind: "className", name, ranges, span }) %}
   | "CURRENCY" "SIGN":? is alphanumeric ("WITH":? "PICTURE" "SYMBOL" alphanumeric):?
       {% (sign, pictureSymbol, span) => ({ kind: "currencySign", sign, pictureSymbol, span }) %}
+  | screenItemClause
   | "DECIMAL-POINT" is "COMMA" {% (span) => ({ kind: "decimalPointIsComma", span }) %}
 
 forAlphanumeric -> ("FOR" "ALPHANUMERIC"):?
@@ -56,6 +57,7 @@ forAlphanumeric -> ("FOR" "ALPHANUMERIC"):?
 #: ast.Name
 systemName ->
     name
+  | "CRT" {% (span) => ({ kind: "name", name: "CRT", span }) %}
   | "SWITCH" integer {% (number, span) => ({ kind: "name", name: `SWITCH-${number}`, span }) %}
 
 #: Pick<ast.MnemonicName, "onStatus" | "offStatus">

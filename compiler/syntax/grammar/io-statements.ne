@@ -1,7 +1,7 @@
 # Input and output statements, up to their first conditional phrase.
 
 #: ast.InputOutputStatement
-inputOutput -> accept | display | fileStatement | sortStatement | reportStatement | communicationStatement
+inputOutput -> accept | display | screenStatement | fileStatement | sortStatement | reportStatement | communicationStatement
 
 #: ast.AcceptStatement
 accept ->
