@@ -3,19 +3,20 @@ import { compile, createRuntime } from "../../api/index.ts";
 /** The interpreter alone, and the native tier from the first statement on. */
 export const TIERS = ["off", "eager"] as const;
 
+const COMPILE_OPTIONS = "dialect charset copybooks format defines boundsChecks numericChecks".split(" ");
+
+/** Compiles with those of the options that are the compiler's, and gives back the others. */
+export function compileSource(source, options = {}) {
+  const part = (isForCompiler: boolean) =>
+    Object.fromEntries(
+      Object.entries(options).filter(([name]) => COMPILE_OPTIONS.includes(name) === isForCompiler),
+    );
+  return { bytecode: compile(source, part(true)).bytecode, runtimeOptions: part(false) };
+}
+
 /** Runs COBOL source on files in memory, and gives its return code and output. */
 export async function runSource(source, options = {}) {
-  const { dialect, charset, copybooks, format, defines, boundsChecks, numericChecks, ...runtimeOptions } =
-    options;
-  const { bytecode } = compile(source, {
-    dialect,
-    charset,
-    copybooks,
-    format,
-    defines,
-    boundsChecks,
-    numericChecks,
-  });
+  const { bytecode, runtimeOptions } = compileSource(source, options);
   return runBytecode(bytecode, runtimeOptions);
 }
 

@@ -99,9 +99,14 @@ export function isBytecode(file: Uint8Array): boolean {
 }
 
 export function writeModule(module: Module): Uint8Array {
-  const writer = new ByteWriter().bytes(new Uint8Array(Header.size));
+  const writer = new ByteWriter();
   moduleSchema.write(writer, module);
-  const file = writer.finish();
+  return sealed(writer.finish());
+}
+
+/** The file that holds an encoded module. */
+export function sealed(body: Uint8Array): Uint8Array {
+  const file = new ByteWriter().bytes(new Uint8Array(Header.size)).bytes(body).finish();
   const header = new DataView(file.buffer);
   file.set(MAGIC);
   header.setUint16(Header.version, FORMAT_VERSION, true);
@@ -112,14 +117,15 @@ export function writeModule(module: Module): Uint8Array {
 
 /** Reads and verifies a `.cbo`. Throws a `BytecodeError` that says what is wrong with it. */
 export function readModule(file: Uint8Array): Module {
-  const reader = new ByteReader(checkedBody(file));
+  const reader = new ByteReader(bodyOf(file));
   const module = moduleSchema.read(reader);
   if (reader.remaining > 0) throw malformed("there is more after the module");
   verify(module);
   return module;
 }
 
-function checkedBody(file: Uint8Array): Uint8Array {
+/** The encoded module of a file whose header is right. */
+export function bodyOf(file: Uint8Array): Uint8Array {
   const startsWell = MAGIC.every((byte, index) => index >= file.length || file[index] === byte);
   if (!startsWell) throw new BytecodeError("this is not a .cbo file: it does not start as one does");
   if (file.length < Header.size) throw new BytecodeError("the .cbo is truncated: it ends within its header");

@@ -1,6 +1,7 @@
 // Checks what both tiers take for granted: operands are in range, values have the types that are asked
 // for, the stacks are empty wherever control flows together, and every loop passes a Tick.
 
+import { findEncoding } from "../data/encoding.ts";
 import { MAX_INTEGER_DIGITS, NO_FORMAT, type Usage, unpackFormat } from "../data/format.ts";
 import { malformed } from "./bytes.ts";
 import { MAX_ARGUMENTS, MAX_DECIMALS, MAX_OPERANDS, PASSING_MODES, ROUNDING_MODES } from "./machine.ts";
@@ -20,12 +21,22 @@ const USAGE_OF: Partial<Record<OpcodeName, Usage>> = {
 };
 
 export function verify(module: Module): void {
+  verifyOptions(module);
   verifyPrograms(module);
   verifyStacks(module, verifyOperands(module));
 }
 
 function refuse(index: number, { opcode }: Instruction, reason: string): never {
   throw malformed(`instruction ${index} (${opcode.name}) ${reason}`);
+}
+
+function verifyOptions({ options: { encoding, pointerSize } }: Module): void {
+  if (pointerSize !== 4 && pointerSize !== 8) throw malformed(`no pointer has ${pointerSize} bytes`);
+  try {
+    findEncoding(encoding);
+  } catch {
+    throw malformed(`its text is in ${JSON.stringify(encoding)}, an encoding that is not known here`);
+  }
 }
 
 function verifyPrograms({ programs, code }: Module): void {
