@@ -16,6 +16,7 @@ export interface SessionParts {
   fileSystem(): Awaitable<FileSystem>;
   findModule(program: string): Awaitable<Module | undefined>;
   readonly routines?: Readonly<Record<string, Routine>>;
+  readonly sampled?: boolean;
   readonly screen?: Device | undefined;
 }
 
@@ -48,7 +49,7 @@ export class Session {
       signal: () => session.signal,
     });
     const { nativeTier, core, limits } = options;
-    const { routines, findModule } = parts;
+    const { routines, findModule, sampled } = parts;
     session.#unit = await RunUnit.create(modules, {
       libraries,
       routines,
@@ -56,6 +57,7 @@ export class Session {
       nativeTier,
       core,
       limits,
+      sampled,
     });
     return session;
   }

@@ -202,6 +202,7 @@ export function run(): Stop {
         const returns = load<usize>(frame, Frame.tag) === pc;
         if (returns) store<usize>(Register.frame, frame - FRAME_SIZE);
         pc = returns ? load<usize>(frame, Frame.returnAddress) : pc + Size.EndProcedure;
+        store<usize>(Register.pc, pc);
         continue;
       }
       case Op.Program:
@@ -227,6 +228,7 @@ export function run(): Stop {
         if (!enterProgram(program, pc + Size.Call)) return leave(pc, sp, Stop.fault);
         sp = Region.operands;
         pc = entry;
+        store<usize>(Register.pc, pc);
         continue;
       }
       case Op.Parameter: {
@@ -240,6 +242,7 @@ export function run(): Stop {
         store<i32>(Register.result, peek(sp, 0));
         sp = Region.operands;
         pc = leaveProgram();
+        store<usize>(Register.pc, pc);
         continue;
       case Op.Result:
         sp = push(sp, load<i32>(Register.result));

@@ -2,6 +2,7 @@ import { Region, Register, SignedDigit } from "./bytecode/machine.ts";
 import type { Charset } from "./data/charset.ts";
 import { RuntimeError } from "./errors.ts";
 import type { Memory } from "./host.ts";
+import { SHARED_MEMORY_PAGES } from "./sampling.ts";
 
 const PAGE_SIZE = 0x1_0000;
 const ALIGNMENT = 16;
@@ -32,10 +33,13 @@ export class LinearMemory implements Memory {
   readonly #freeBlocks: Block[] = [];
 
   /** Storage starts after `codeSize` bytes of room for code. Pages cost nothing until they are touched. */
-  constructor(codeSize: number, storageLimit = Number.POSITIVE_INFINITY) {
+  constructor(codeSize: number, storageLimit = Number.POSITIVE_INFINITY, shared = false) {
     this.storageStart = roundUp(Region.code + codeSize, PAGE_SIZE);
     this.#limit = Math.min(storageLimit, ADDRESS_LIMIT - this.storageStart);
-    this.wasm = new WebAssembly.Memory({ initial: this.storageStart / PAGE_SIZE + 1 });
+    const initial = this.storageStart / PAGE_SIZE + 1;
+    this.wasm = new WebAssembly.Memory(
+      shared ? { initial, shared, maximum: SHARED_MEMORY_PAGES } : { initial },
+    );
     this.bytes = new Uint8Array(this.wasm.buffer);
     this.data = new DataView(this.wasm.buffer);
     this.#words = new Int32Array(this.wasm.buffer);

@@ -13,6 +13,8 @@ export interface RunUnitOptions {
   /** The compiled core, for a host that allows only precompiled Wasm. */
   readonly core?: WebAssembly.Module;
   readonly limits?: RunLimits;
+  /** A profiler is to watch from another thread, so memory is shared. */
+  readonly sampled?: boolean;
 }
 
 export interface RunLimits {

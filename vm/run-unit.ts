@@ -9,6 +9,7 @@ import { createMachine, type Machine } from "./machine.ts";
 import type { NativeTier } from "./native/tier.ts";
 import { programNotFound, Resolver } from "./resolver.ts";
 import type { RunUnitOptions } from "./run-options.ts";
+import { Mark } from "./sampling.ts";
 import { TimeSlices } from "./time-slices.ts";
 
 /** How often a tick passes before it is compiled. Interpreting this much costs about as much as compiling. */
@@ -45,6 +46,11 @@ export class RunUnit {
 
   get memory(): Memory {
     return this.#machine.memory;
+  }
+
+  /** For tools that watch a run. */
+  get machine(): Machine {
+    return this.#machine;
   }
 
   get charset(): Charset {
@@ -136,7 +142,9 @@ export class RunUnit {
       this.#machine.memory.setWord(location.linked.addressOf(location.index) + TickState.count, 0);
       return;
     }
+    this.#machine.memory.setWord(Register.mark, Mark.compiling);
     this.#nativeTier ??= new (await import("./native/tier.ts")).NativeTier(this.#machine);
     this.#nativeTier.compile(location);
+    this.#machine.memory.setWord(Register.mark, Mark.interpreting);
   }
 }

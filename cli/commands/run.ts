@@ -7,11 +7,14 @@ import type { RuntimeOptions } from "../../api/types.ts";
 import { reportFailure } from "../failures.ts";
 import { loadModules } from "../inputs.ts";
 import { addCompileOptions, type CompileFlags, collect, foldersIn } from "../options.ts";
+import { checkOutputFile } from "../output.ts";
 
 interface RunFlags extends CompileFlags {
   readonly library?: readonly string[];
   readonly file?: Readonly<Record<string, string>>;
   readonly interpret?: boolean;
+  readonly profile?: boolean;
+  readonly profileOutput?: string;
   readonly nativeTier?: RuntimeOptions["nativeTier"];
 }
 
@@ -32,6 +35,12 @@ export function register(program: Command): void {
       new Option("--native-tier <mode>", "compile hot code to Wasm (on), all code (eager) or none (off)")
         .choices(["on", "eager", "off"])
         .env("CBO_NATIVE_TIER"),
+    )
+    .option("--profile", "print the time spent in each program and paragraph, on standard error")
+    .addOption(
+      new Option("--profile-output <file>", "profile, and write a .cpuprofile for Chrome's tools").implies({
+        profile: true,
+      }),
     )
     .addHelpText(
       "after",
@@ -57,6 +66,7 @@ function addAssignment(text: string, assignments: RunFlags["file"]): RunFlags["f
 }
 
 async function run(files: readonly string[], args: readonly string[], flags: RunFlags): Promise<number> {
+  if (flags.profileOutput !== undefined) checkOutputFile(flags.profileOutput, files);
   const folders = [...(flags.library ?? []), ...foldersIn("COB_LIBRARY_PATH"), path.dirname(files[0]!)];
   const options: RuntimeOptions = {
     terminal: processTerminal(),
@@ -68,12 +78,15 @@ async function run(files: readonly string[], args: readonly string[], flags: Run
   };
   const session = await Session.open(await loadModules(files, flags), options, {
     fileSystem: async () => (await import("../../stdlib/files/node/index.ts")).realFileSystem(),
+    sampled: flags.profile,
     async findModule(name) {
       const file = findProgramFile(folders, name);
       return file === undefined ? undefined : (await loadModules([file], flags))[0];
     },
   });
 
+  const profiler = flags.profile ? await import("../profile/index.ts") : undefined;
+  const endProfile = await profiler?.startProfile(session.unit.machine, flags.profileOutput);
   const stop = new AbortController();
   for (const name of STOP_SIGNALS) process.once(name, () => stop.abort(name));
   let status: number;
@@ -82,6 +95,7 @@ async function run(files: readonly string[], args: readonly string[], flags: Run
   } catch (error) {
     status = error === stop.signal.reason ? 0 : reportFailure(error);
   }
+  await endProfile?.();
   // Files are closed and output is flushed. Dying of the signal lets a shell see what happened, and unlike
   // an exit it does not wait for a read of standard input.
   if (stop.signal.aborted) process.kill(process.pid, stop.signal.reason);

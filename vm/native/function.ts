@@ -4,6 +4,7 @@ import { FRAME_SIZE, Region as Memory, Register, TickState } from "../bytecode/m
 import { stackEffect } from "../bytecode/module.ts";
 import { linkedSize, OPCODES } from "../bytecode/opcodes/index.ts";
 import type { Machine } from "../machine.ts";
+import { markBlock, markEntry, markExit } from "./marks.ts";
 import { choosePromotions } from "./promotion.ts";
 import { type Block, MAX_DEPTH } from "./region.ts";
 import { ADDRESSING_RULES } from "./rules/addressing.ts";
@@ -77,6 +78,7 @@ function emitWayIn(t: Translation, { context, start }: Block, survey: Translatio
     wasm.setWord(Register.fuel, () => wasm.get(locals.fuel).i32(1).op(Wasm.i32Sub));
     refuse(tick + linkedSize(OPCODES.Tick));
   });
+  markEntry(t);
   t.bases.readAll(survey.bases.inLocals);
   t.fields.readAll();
 }
@@ -110,6 +112,7 @@ function emitBlock(t: Translation, block: Block, weight: number): void {
   t.edges = [...block.edges];
   t.fields.weight = (block.count + 1) * weight;
   t.decimals = 0;
+  markBlock(t);
   for (t.index = block.start; t.index < block.end; t.index++) {
     const instruction = module.code[t.index]!;
     const rule = RULES[instruction.opcode.name] ?? (instruction.opcode.kernel && callKernel);
@@ -128,6 +131,7 @@ function emitBlock(t: Translation, block: Block, weight: number): void {
 function emitWayOut(t: Translation): void {
   const { wasm, locals, exits } = t;
   t.fields.writeAllBack();
+  markExit(t);
   wasm.setWord(Register.fuel, () => wasm.get(locals.fuel));
   for (const exit of exits.toReversed()) wasm.open(Wasm.block, exit);
   wasm.get(locals.exit).branchTable(exits);

@@ -1,6 +1,7 @@
 import { TickState } from "../bytecode/machine.ts";
 import type { Location } from "../linker.ts";
 import type { Machine } from "../machine.ts";
+import { withSharedMemory } from "../sampling.ts";
 import { Assembler } from "./assembler.ts";
 import { translateRegion } from "./function.ts";
 import { findRegion } from "./region.ts";
@@ -54,7 +55,8 @@ export class NativeTier {
     }
     const compiled = this.#recordOf(tick);
     const { entry, coldTicks } = findRegion(this.#machine, location);
-    const module = new WebAssembly.Module(translateRegion(this.#machine, entry, compiled.speculates));
+    const binary = translateRegion(this.#machine, entry, compiled.speculates);
+    const module = new WebAssembly.Module(this.#machine.marks ? withSharedMemory(binary) : binary);
     environment.table.set(compiled.slot, new WebAssembly.Instance(module, this.#imports).exports.run);
     memory.setWord(tick + TickState.region, compiled.slot);
 
