@@ -47,6 +47,7 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
         return createSort(context, { fileSystem: await host.fileSystem(), environment: host.environment });
       },
     },
+    calls: { load: async (context) => (await import("../stdlib/calls/index.ts")).createCalls(context) },
     storage: { load: async (context) => (await import("../stdlib/storage/index.ts")).createStorage(context) },
     intrinsics: {
       async load(context) {

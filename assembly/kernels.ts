@@ -1,4 +1,5 @@
 export * from "./numbers";
+export * from "./passing";
 export * from "./records";
 export * from "./sorting";
 export * from "./text";

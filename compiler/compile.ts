@@ -2,6 +2,7 @@
 
 import packageJson from "../package.json" with { type: "json" };
 import type { Module } from "../vm/bytecode/module.ts";
+import { callMessages } from "./diagnostics/catalogue/calls.ts";
 import { type Diagnostic, Diagnostics } from "./diagnostics/index.ts";
 import { lowerModule } from "./lower/module.ts";
 import { analyse } from "./semantics/analyse.ts";
@@ -30,7 +31,12 @@ function check(sources: readonly Source[], options: CompileOptions, diagnostics:
   const settings = settingsOf(options);
   const groups = sources.map((source) => parse(source, { ...options, ...settings }, diagnostics));
   const trees = groups.flatMap((group) => group.programs);
-  return { ...settings, programs: analyse(trees, settings, diagnostics), encoding: groups[0]!.encoding };
+  return {
+    ...settings,
+    trees,
+    programs: analyse(trees, settings, diagnostics),
+    encoding: groups[0]!.encoding,
+  };
 }
 
 /** The errors and warnings of sources, which are not lowered. */
@@ -47,7 +53,8 @@ export function checkSources(
 export function compileSources(sources: readonly Source[], options: CompileOptions = {}): Compilation {
   const { boundsChecks = true, numericChecks = false, symbols = true, compiledAt = Date.now() } = options;
   const diagnostics = new Diagnostics();
-  const { programs, dialect, charset, encoding } = check(sources, options, diagnostics);
+  const { trees, programs, dialect, charset, encoding } = check(sources, options, diagnostics);
+  if (programs.length === 0 && trees[0]) diagnostics.report(callMessages.onlyPrototypes, trees[0].span);
   diagnostics.throwIfErrors();
   const lowering = { dialect, charset, boundsChecks, numericChecks, compiledAt };
   const lowered = lowerModule(programs, lowering, diagnostics);

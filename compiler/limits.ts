@@ -28,6 +28,8 @@ export const limits = {
   copiedEntries: 200_000,
   /** Items in one record of the screen section, counting each occurrence. */
   screenItems: 10_000,
+  /** Bytes in the argument for an ANY LENGTH item. */
+  anyLengthBytes: 1024 * 1024,
   /** Tables within tables. */
   dimensions: 16,
 } as const;

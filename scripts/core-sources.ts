@@ -10,7 +10,7 @@ import {
   type SlotKind,
   slotsOf,
 } from "../vm/bytecode/opcodes/index.ts";
-import { FORMAT_FIELDS, USAGES } from "../vm/data/format.ts";
+import { FORMAT_FIELDS, NO_FORMAT, USAGES } from "../vm/data/format.ts";
 
 const capitalised = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
 
@@ -25,7 +25,12 @@ export function machineSource(): string {
     return Array.isArray(value) ? [] : [enumeration(name, Object.entries(value))];
   });
   const roundingModes = machine.ROUNDING_MODES.map((mode, index) => [mode, index] as const);
-  return [...declarations, enumeration("Rounding", roundingModes)].join("\n");
+  const passingModes = machine.PASSING_MODES.map((mode, index) => [mode, index] as const);
+  return [
+    ...declarations,
+    enumeration("Rounding", roundingModes),
+    enumeration("PassingMode", passingModes),
+  ].join("\n");
 }
 
 export function formatSource(): string {
@@ -35,7 +40,8 @@ export function formatSource(): string {
       ? `@inline export function is${capitalised(field)}(format: i32): bool { return (${value}) != 0; }\n`
       : `@inline export function ${field}Of(format: i32): i32 { return ${value}; }\n`;
   });
-  return [enumeration("Usage", Object.entries(USAGES)), ...accessors].join("\n");
+  const noFormat = `export const NO_FORMAT: i32 = ${NO_FORMAT};\n`;
+  return [enumeration("Usage", Object.entries(USAGES)), noFormat, ...accessors].join("\n");
 }
 
 export function opcodeSource(): string {

@@ -5,6 +5,7 @@ import {
   Argument,
   MAX_ARGUMENTS,
   PASSING_MODES,
+  POINTER_BY_VALUE,
   Region,
   Register,
 } from "./bytecode/machine.ts";
@@ -18,23 +19,31 @@ export function writeArguments(memory: LinearMemory, args: readonly CallArgument
     throw new RuntimeError("EC-PROGRAM-ARG-MISMATCH", `a call has ${MAX_ARGUMENTS} arguments at most`);
   }
   memory.setWord(Register.argumentCount, args.length);
-  args.forEach(({ address, length, format, mode }, position) => {
-    const entry = Region.arguments + position * ARGUMENT_SIZE;
-    memory.setWord(entry + Argument.address, address);
-    memory.setWord(entry + Argument.length, length);
-    memory.setWord(entry + Argument.format, format ? packFormat(format) : NO_FORMAT);
-    memory.setWord(entry + Argument.mode, PASSING_MODES.indexOf(mode));
+  args.forEach((argument, position) => {
+    writeEntry(memory, Region.arguments + position * ARGUMENT_SIZE, argument);
   });
+}
+
+/** Describes an argument, or the result of a program. */
+export function writeEntry(
+  memory: LinearMemory,
+  entry: number,
+  { address, length, format, mode }: CallArgument,
+): void {
+  memory.setWord(entry + Argument.address, address);
+  memory.setWord(entry + Argument.length, length);
+  memory.setWord(entry + Argument.format, format ? packFormat(format) : NO_FORMAT);
+  memory.setWord(entry + Argument.mode, PASSING_MODES.indexOf(mode));
 }
 
 export function readArguments(memory: LinearMemory): CallArgument[] {
   return Array.from({ length: memory.word(Register.argumentCount) }, (_, position) => {
     const entry = Region.arguments + position * ARGUMENT_SIZE;
-    return {
-      address: memory.word(entry + Argument.address),
-      length: memory.word(entry + Argument.length),
-      format: unpackFormat(memory.word(entry + Argument.format)),
-      mode: PASSING_MODES[memory.word(entry + Argument.mode)]!,
-    };
+    const length = memory.word(entry + Argument.length);
+    const format = unpackFormat(memory.word(entry + Argument.format));
+    const mode = memory.word(entry + Argument.mode);
+    if (mode === POINTER_BY_VALUE)
+      return { address: length, length: format?.size ?? 0, format, mode: "value" };
+    return { address: memory.word(entry + Argument.address), length, format, mode: PASSING_MODES[mode]! };
   });
 }

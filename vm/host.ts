@@ -1,7 +1,7 @@
 // The host interface: all that a library may know of the VM.
 
 import type { PassingMode } from "./bytecode/machine.ts";
-import type { BuildOptions } from "./bytecode/module.ts";
+import type { BuildOptions, Program } from "./bytecode/module.ts";
 import type { Charset } from "./data/charset.ts";
 import type { NumericFormat } from "./data/format.ts";
 
@@ -33,6 +33,8 @@ export interface RunContext {
   readonly memory: Memory;
   /** The exports of the core, for a library that has kernels of its own there. */
   readonly kernels: WebAssembly.Exports;
+  /** What a PROGRAM-POINTER points to, if anything. A routine of the host's has no `program`. */
+  callableAt(pointer: number): { readonly name: string; readonly program?: Program } | undefined;
 }
 
 /** Linear memory. A view is good until memory next grows, so keep none across `allocate` or an await. */

@@ -1,3 +1,4 @@
+import { writeEntry } from "./arguments.ts";
 import { Halt, ProgramRecord } from "./bytecode/machine.ts";
 import {
   type External,
@@ -8,6 +9,7 @@ import {
 } from "./bytecode/module.ts";
 import type { Charset } from "./data/charset.ts";
 import { findCharset } from "./data/code-pages.ts";
+import { unpackFormat } from "./data/format.ts";
 import { BytecodeError, RuntimeError } from "./errors.ts";
 import type { Routine } from "./host.ts";
 import { LinkedModule, type LinkedProgram, linkedCodeSize } from "./linked-module.ts";
@@ -144,6 +146,17 @@ export class Linker {
     const { record, program } = linked;
     this.#memory.setWord(record + ProgramRecord.entry, linked.linked.addressOf(program.entry));
     this.#memory.setWord(record + ProgramRecord.vacancies, program.recursive ? UNLIMITED : 1);
+    if (program.result) {
+      const { offset, layout } = program.result;
+      const address = linked.linked.placement.storage + offset;
+      const result = {
+        address,
+        length: layout.size,
+        format: unpackFormat(layout.format),
+        mode: "value",
+      } as const;
+      writeEntry(this.#memory, record + ProgramRecord.result, result);
+    }
     this.#byRecord.set(record, linked);
     if (program.container === undefined) this.#outermost.push(linked);
   }

@@ -38,11 +38,12 @@ export async function createMachine(modules: readonly Module[], options: RunUnit
   memory.install(charset);
   memory.setWord(Register.callsLeft, Math.min(options.limits?.callDepth ?? DEFAULT_CALL_DEPTH, 2 ** 30));
 
-  const context = { charset, options: main.options, memory, kernels: core };
+  const callableAt = (pointer: number) => linker.callableAt(pointer);
+  const context = { callableAt, charset, options: main.options, memory, kernels: core };
   const stack = new OperandStack(memory);
   const libraries = new Libraries(options.libraries, context);
   const services: Services = new Services(libraries, context, stack);
-  const linker = new Linker(memory, charset, (declaration) => services.link(declaration));
+  const linker: Linker = new Linker(memory, charset, (declaration) => services.link(declaration));
   for (const module of modules) await linker.link(module);
   return { core, environment, memory, charset, stack, libraries, services, linker, marks };
 }

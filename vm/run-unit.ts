@@ -1,6 +1,7 @@
 import { Halt, Register, TickState } from "./bytecode/machine.ts";
 import type { Module, Program } from "./bytecode/module.ts";
 import type { Charset } from "./data/charset.ts";
+import { RuntimeError } from "./errors.ts";
 import { Execution, RunStopped } from "./execution.ts";
 import type { CallArgument, Memory } from "./host.ts";
 import type { LinkedProgram } from "./linked-module.ts";
@@ -70,6 +71,11 @@ export class RunUnit {
   /** Runs the main program, ends the run, and gives the return code. */
   async run(options: ExecutionOptions = {}): Promise<number> {
     const main = this.#machine.linker.modules[0]!.programs[0]!;
+    if (main.program.role === "function")
+      throw new RuntimeError(
+        "EC-PROGRAM-NOT-FOUND",
+        `there is no program to run: ${main.name} is a function`,
+      );
     let outcome: CallOutcome;
     try {
       outcome = await this.#execute(main, [], Halt.main, options);

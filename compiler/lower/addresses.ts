@@ -74,6 +74,10 @@ function variableTableOf(item: DataItem, role: Role): DataItem | undefined {
 }
 
 function pushItemLength(g: Generator, item: DataItem, role: Role): void {
+  if (item.lengthItem) {
+    pushInteger(g, referenceTo(item.lengthItem, item.span));
+    return;
+  }
   const table = variableTableOf(item, role);
   if (!table) {
     g.emit("Integer", item.size);
@@ -89,7 +93,9 @@ function pushItemLength(g: Generator, item: DataItem, role: Role): void {
 /** The length of a reference, if it is known now. */
 export function knownLength(reference: Reference, role: Role): number | undefined {
   const { item, referenceModifier } = reference;
-  return referenceModifier || variableTableOf(item, role) ? staticLength(reference) : item.size;
+  return referenceModifier || item.lengthItem || variableTableOf(item, role)
+    ? staticLength(reference)
+    : item.size;
 }
 
 /** Pushes the address and the length of what a reference names. */
@@ -97,7 +103,7 @@ export function pushReference(g: Generator, reference: Reference, role: Role = "
   const { item, referenceModifier: modifier } = reference;
   const start = modifier ? constantInteger(modifier.start) : 1;
   const length = knownLength(reference, role);
-  if (start !== undefined && length !== undefined) {
+  if (start !== undefined && length !== undefined && !item.lengthItem) {
     pushAddress(g, reference, start - 1);
     g.emit("Integer", length);
     return;
@@ -107,7 +113,7 @@ export function pushReference(g: Generator, reference: Reference, role: Role = "
     modifyUnchecked(g, modifier, () => pushItemLength(g, item, role));
     return;
   }
-  if (modifier?.length) g.emit("Integer", item.size);
+  if (modifier?.length && !item.lengthItem) g.emit("Integer", item.size);
   else pushItemLength(g, item, role);
   if (modifier) modify(g, modifier, nameOf(item));
 }
@@ -142,7 +148,7 @@ function modifyUnchecked(g: Generator, { start, length }: ReferenceModifier, pus
 /** Pushes the address of a reference whose length is known. */
 export function pushStart(g: Generator, reference: Reference): void {
   const start = reference.referenceModifier ? constantInteger(reference.referenceModifier.start) : 1;
-  if (start !== undefined) {
+  if (start !== undefined && !(reference.referenceModifier && reference.item.lengthItem)) {
     pushAddress(g, reference, start - 1);
     return;
   }

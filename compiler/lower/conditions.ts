@@ -7,6 +7,7 @@ import {
   type RelationalOperator,
 } from "../semantics/model/index.ts";
 import { pushAddress, pushEscapingAddress } from "./addresses.ts";
+import { lowerCall } from "./calls/call.ts";
 import { Label } from "./emitter.ts";
 import type { Generator } from "./generator.ts";
 import { JUMP_IF, jumpIfInteger, jumpIfTerms } from "./numbers/compare.ts";
@@ -46,6 +47,10 @@ export function jumpIf(g: Generator, condition: Condition, outcome: boolean, tar
       g.code.bind(past);
       return;
     }
+    case "calling":
+      for (const call of condition.calls) lowerCall(g, call);
+      jumpIf(g, condition.condition, outcome, target);
+      return;
     case "relation":
       jumpIfRelation(g, condition, outcome ? condition.operator : NEGATED[condition.operator], target);
       return;

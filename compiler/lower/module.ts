@@ -1,9 +1,11 @@
 import type { Module } from "../../vm/bytecode/module.ts";
+import type { Charset } from "../../vm/data/charset.ts";
 import { loweringMessages } from "../diagnostics/catalogue/lowering.ts";
 import type { Diagnostics } from "../diagnostics/index.ts";
 import { allPrograms, layoutOf, type Program } from "../semantics/model/index.ts";
+import type { Label } from "./emitter.ts";
 import { type LoweringOptions, ModuleContext } from "./generator.ts";
-import { lowerProgram } from "./program.ts";
+import { type LoweredProgram, lowerProgram } from "./program.ts";
 
 /** Linear memory ends at 2 GB, and the machine needs some of it. */
 const MAX_STORAGE_SIZE = 2_000_000_000;
@@ -15,22 +17,16 @@ export function lowerModule(
   diagnostics: Diagnostics,
 ): Omit<Module, "options"> {
   const context = new ModuleContext(options, diagnostics);
-  const programs = allPrograms(outermost);
-  const entryPoints = programs.map((program) => lowerProgram(context, program));
+  // The main program comes first.
+  const main = outermost.find(({ isFunction }) => !isFunction) ?? outermost[0]!;
+  const programs = allPrograms([main, ...outermost.filter((program) => program !== main)]);
+  const lowered = programs.map((program) => lowerProgram(context, program));
   const { code, names, services, symbols, indexOf } = context.code.finish();
   const { constants, records, externals, size } = context.storage;
   if (size > MAX_STORAGE_SIZE)
     diagnostics.report(loweringMessages.storageTooLarge, programs[0]!.span, MAX_STORAGE_SIZE);
   return {
-    programs: programs.map((program, index) => ({
-      name: program.externalName,
-      container: program.container && programs.indexOf(program.container),
-      common: program.common,
-      recursive: program.recursive,
-      entry: indexOf(entryPoints[index]!.entry),
-      cancel: indexOf(entryPoints[index]!.cancel),
-      parameters: program.parameters.map(({ item }) => layoutOf(item, options.charset)),
-    })),
+    programs: describePrograms(lowered, indexOf, options.charset),
     code,
     constants,
     records,
@@ -39,4 +35,32 @@ export function lowerModule(
     names,
     symbols,
   };
+}
+
+/** Each ENTRY statement is described as a program of its own, which follows the one that it is in. */
+function describePrograms(
+  lowered: readonly LoweredProgram[],
+  indexOf: (label: Label) => number,
+  charset: Charset,
+): Module["programs"] {
+  const rows = lowered.flatMap((each) => each.entries.map((entry) => ({ ...each, ...entry })));
+  return rows.map(({ program, statement, label, cancel, result }) => {
+    const { parameters } = statement ?? program;
+    return {
+      name: statement?.name ?? program.externalName,
+      role: statement ? "entry" : program.isFunction ? "function" : "program",
+      container: program.container && rows.findIndex((row) => row.program === program.container),
+      common: program.common,
+      recursive: program.recursive,
+      entry: indexOf(label),
+      cancel: indexOf(cancel),
+      parameters: parameters.map(({ item }) => layoutOf(item, charset)),
+      passing: parameters.map(({ item, mode, optional }) => ({
+        byValue: mode === "value",
+        optional,
+        anyLength: item.lengthItem !== undefined,
+      })),
+      result: program.returning && { offset: result!, layout: layoutOf(program.returning, charset) },
+    };
+  });
 }

@@ -1,9 +1,15 @@
 // The frame of a program: what happens when it is called, when it returns and when it is cancelled.
 
-import { MAX_ARGUMENTS } from "../../vm/bytecode/machine.ts";
-import { loweringMessages } from "../diagnostics/catalogue/lowering.ts";
-import { type Area, type Program, type Reference, referenceTo } from "../semantics/model/index.ts";
-import { beginActivation } from "./activation.ts";
+import {
+  type Area,
+  type EntryStatement,
+  type Parameter,
+  type Program,
+  type Reference,
+  referenceTo,
+} from "../semantics/model/index.ts";
+import { Activations } from "./calls/activation.ts";
+import { bindParameters, publishResult, receiveArguments } from "./calls/receive.ts";
 import { Debugging } from "./debugging/index.ts";
 import { Label } from "./emitter.ts";
 import { closeProgramFiles } from "./files/index.ts";
@@ -15,23 +21,33 @@ import { lowerSections } from "./procedures.ts";
 import { FLAG } from "./temporaries.ts";
 import { restoreAlterations } from "./transfers.ts";
 
-export interface EntryPoints {
-  readonly entry: Label;
+export interface LoweredProgram {
+  readonly program: Program;
+  /** Where it is called: by its own name, and then by that of each ENTRY statement. */
+  readonly entries: readonly { readonly label: Label; readonly statement?: EntryStatement }[];
   readonly cancel: Label;
+  /** Where in storage it leaves its RETURNING item. */
+  readonly result: number | undefined;
 }
 
-export function lowerProgram(module: ModuleContext, program: Program): EntryPoints {
+export function lowerProgram(module: ModuleContext, program: Program): LoweredProgram {
   const g = new Generator(module, program);
   // Areas lie in the order of the source, as programs that run past the end of a table expect.
   for (const area of program.areas) g.storage.placementOf(area);
   const initialized = g.temporaries.variable(FLAG);
+  const activations = program.recursive ? new Activations(g) : undefined;
+  const enter = (parameters: readonly Parameter[]): Label => {
+    const label = g.code.tick();
+    activations?.begin();
+    bindParameters(g, parameters);
+    initializeOnce(g, initialized);
+    initializeAreas(g, "local");
+    receiveArguments(g, parameters);
+    return label;
+  };
 
   g.code.markLine(program.span);
-  const entry = g.code.tick();
-  const endActivation = program.recursive ? beginActivation(g) : undefined;
-  bindParameters(g);
-  initializeOnce(g, initialized);
-  initializeAreas(g, "local");
+  const entry = enter(program.parameters);
   g.debugging = program.debugItem && new Debugging(g);
   g.debugging?.startProgram();
 
@@ -41,8 +57,9 @@ export function lowerProgram(module: ModuleContext, program: Program): EntryPoin
   lowerSections(g, declaratives);
 
   g.code.tick(g.exitProgram);
+  const result = program.returning && publishResult(g, program.returning);
   if (program.initial) performReset(g, program);
-  endActivation?.();
+  activations?.end();
   pushInteger(g, referenceTo(program.returnCode, program.span));
   g.emit("Return");
 
@@ -55,23 +72,25 @@ export function lowerProgram(module: ModuleContext, program: Program): EntryPoin
   g.emitDeferred();
   // Shared code is only ever performed, so control does not come here.
   g.emit("Jump", g.exitProgram);
-  return { entry, cancel };
-}
 
-function bindParameters(g: Generator): void {
-  const { parameters, returning, span } = g.program;
-  if (parameters.length > MAX_ARGUMENTS)
-    g.module.diagnostics.report(loweringMessages.tooManyArguments, span, MAX_ARGUMENTS);
-  if (returning) g.unsupported(returning.span, "PROCEDURE DIVISION RETURNING");
-  parameters.forEach(({ item, mode }, position) => {
-    if (mode === "value") g.unsupported(item.span, "a parameter that is received BY VALUE");
-    g.emit("Parameter", position, g.storage.baseOf(item.area));
+  const others = program.entries.map((statement) => {
+    g.code.markLine(statement.span);
+    const label = enter(statement.parameters);
+    g.emit("Jump", module.rangeOf(statement).start);
+    return { label, statement };
   });
+  return { program, entries: [{ label: entry }, ...others], cancel, result };
 }
 
 function initializeAreas(g: Generator, kind: Area["kind"]): void {
   for (const area of g.program.areas) {
     if (area.kind === kind) initializeArea(g, area);
+  }
+  const { workingStorage, localStorage } = g.program.records;
+  for (const { based, area } of kind === "working" ? workingStorage : localStorage) {
+    if (!based) continue;
+    g.emit("Integer", 0);
+    g.emit("SetBase", g.storage.baseOf(area));
   }
 }
 
@@ -82,9 +101,13 @@ function initializeOnce(g: Generator, initialized: Reference): void {
   jumpIfInteger(g, "<>", 0, ready);
   // With a tick of its own, the native tier can see that this code is cold.
   g.code.tick();
-  initializeAreas(g, "working");
-  restoreAlterations(g);
-  setInteger(g, initialized, 1);
+  const initialize = (): void => {
+    initializeAreas(g, "working");
+    restoreAlterations(g);
+    setInteger(g, initialized, 1);
+  };
+  if (g.program.entries.length > 0) g.performShared("initial state", undefined, initialize);
+  else initialize();
   g.code.bind(ready);
 }
 

@@ -8,7 +8,8 @@ import {
   type Statements,
 } from "../semantics/model/index.ts";
 import { lowerAccept } from "./accept.ts";
-import { lowerCall, lowerCancel, lowerSetPointer } from "./call.ts";
+import { lowerAllocate, lowerFree } from "./calls/allocation.ts";
+import { lowerCall, lowerCancel, lowerSetPointer, lowerSetToEntry } from "./calls/call.ts";
 import { jumpIf } from "./conditions.ts";
 import { lowerDisplay, lowerSetEnvironment, lowerStopLiteral } from "./display.ts";
 import { Label } from "./emitter.ts";
@@ -93,8 +94,14 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
     pushInteger(g, returning ?? referenceTo(g.program.returnCode, span));
     g.emit("StopRun");
   },
+
+  // Calls
   call: lowerCall,
   cancel: lowerCancel,
+  entry: (g, statement) => g.code.tick(g.module.rangeOf(statement).start),
+  setToEntry: lowerSetToEntry,
+  allocate: lowerAllocate,
+  free: lowerFree,
 
   // The operator and the environment
   display: lowerDisplay,

@@ -27,6 +27,7 @@ export class Storage {
   readonly externals: External[] = [];
   size = 0;
   #nullBase: number | undefined;
+  #spareBase: number | undefined;
   readonly #placements = new Map<Area, Placement>();
   readonly #activations = new Map<Program, Activation>();
   readonly #constants = new ByteWriter();
@@ -50,6 +51,19 @@ export class Storage {
   get nullBase(): number {
     this.#nullBase ??= this.#reserve(BASE_SIZE).offset;
     return this.#nullBase;
+  }
+
+  /** A base that turns a pointer into an address. It is used as soon as it is set. */
+  get spareBase(): number {
+    this.#spareBase ??= this.#reserve(BASE_SIZE).offset;
+    return this.#spareBase;
+  }
+
+  /** Where an area that has a fixed place is. */
+  offsetOf(area: Area): number {
+    const placement = this.placementOf(area);
+    if (placement.kind !== "static") throw new Error(`${area.name} has no fixed place`);
+    return placement.offset;
   }
 
   activationOf(program: Program): Activation {

@@ -20,7 +20,7 @@ const temporaries = new WeakSet<DataItem>();
 export const isTemporary = (item: DataItem): boolean => temporaries.has(item);
 
 /** An item at an offset in an area, for the compiler's own use. */
-export function itemAt(area: Area, offset: number, shape: Shape): Reference {
+export function itemAt(area: Area, offset: number, shape: Shape, lengthItem?: DataItem): Reference {
   const format = typeof shape === "number" ? undefined : shape;
   const item: DataItem = {
     kind: "item",
@@ -35,6 +35,7 @@ export function itemAt(area: Area, offset: number, shape: Shape): Reference {
     category: format ? "numeric" : "alphanumeric",
     usage: "display",
     ...(format && { format }),
+    lengthItem,
     justified: false,
     blankWhenZero: false,
     dimensions: [],

@@ -25,6 +25,7 @@ import {
   staticLength,
 } from "./model/index.ts";
 import type { Scope } from "./scope.ts";
+import { bindUserFunction, namesUserFunction } from "./user-functions.ts";
 
 /*
  * Binding always gives an operand. After an error it is a reference to a faulty item, which passes
@@ -249,6 +250,14 @@ function bindFunction(scope: Scope, written: ast.FunctionCall): Operand {
     isOperand(arg) ? bindOperand(scope, arg, true) : bindExpression(scope, arg),
   );
   if (args.some((arg) => isFaulty(scope, arg))) return placeholder(scope, span);
+  if (namesUserFunction(scope, written)) {
+    const result = bindUserFunction(scope, written, args);
+    if (!result || !written.referenceModifier) return result ?? placeholder(scope, span);
+    return {
+      ...result,
+      referenceModifier: bindModifier(scope, written.referenceModifier, name, result.item.size),
+    };
+  }
   const result = resolveFunction(name, args, span, scope.analysis.diagnostics);
   if (!result) return placeholder(scope, span);
 

@@ -6,6 +6,7 @@ import type { Draft } from "./draft.ts";
 import type {
   AnalysisOptions,
   Area,
+  CallStatement,
   DataItem,
   DataSection,
   File,
@@ -13,6 +14,7 @@ import type {
   Program,
   ReportGroup,
   ScreenElement,
+  Signature,
 } from "./model/index.ts";
 import {
   type Declaration,
@@ -32,6 +34,10 @@ export interface Analysis extends AnalysisOptions {
   readonly descriptions: Map<DataItem, Description>;
   /** How many entries TYPE and SAME AS clauses have copied. */
   copiedEntries: number;
+  /** How the program or function of that external name is called, if the compilation has it or its prototype. */
+  signatureOf(externalName: string): Signature | undefined;
+  /** The LINKAGE and BASED areas whose addresses are set, or tested for being OMITTED. */
+  readonly addressed: Set<Area>;
   readonly fileOfRecord: Map<DataItem, File>;
   readonly groupOfSumCounter: Map<DataItem, ReportGroup>;
   /** The elements of each record of a screen section. */
@@ -56,6 +62,10 @@ export class Scope {
   readonly container: Scope | undefined;
   /** The pictures that have been read, by their text. Programs have few, and use each often. */
   readonly pictures = new Map<string, Picture>();
+  /** Whether the program calls anything, and so could come to be called again. */
+  makesCalls = false;
+  /** The calls of user-defined functions that must come before what is being bound. */
+  functionCalls: CallStatement[] = [];
   private readonly symbols = new SymbolTable();
   private readonly undefinedNames = new Set<string>();
   private readonly deferred: (() => void)[] = [];

@@ -44,6 +44,15 @@ export interface DataType extends Named<"type"> {
   readonly template: DataItem;
 }
 
+/** A name from the REPOSITORY paragraph. */
+export interface Specified<Kind extends string> extends Named<Kind> {
+  readonly externalName: string;
+}
+
+export interface ConventionName extends Named<"convention"> {
+  readonly number: number;
+}
+
 /** Whatever a user-defined word can name, procedures apart. */
 export type Entity =
   | DataItem
@@ -59,6 +68,10 @@ export type Entity =
   | Alphabet
   | Mnemonic
   | SwitchStatus
+  | Specified<"program">
+  | Specified<"function">
+  | Specified<"objectClass">
+  | ConventionName
   | ClassName;
 
 export type EntityKind = Entity["kind"];
@@ -79,6 +92,10 @@ export const ENTITY_NOUNS: Readonly<Record<EntityKind, string>> = {
   mnemonic: "a mnemonic-name",
   switchStatus: "a switch status",
   class: "a class-name",
+  program: "a program prototype",
+  function: "a user-defined function",
+  objectClass: "a class of objects",
+  convention: "a call convention",
 };
 
 export interface Declaration {

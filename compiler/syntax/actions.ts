@@ -122,7 +122,7 @@ function changeFirst(
 
 export type ProgramId = Pick<
   ast.Program,
-  "name" | "externalName" | "common" | "initial" | "recursive" | "span"
+  "name" | "externalName" | "prototype" | "common" | "initial" | "recursive" | "span"
 >;
 
 /** The name of a program, which may be written as a word or as a literal. */
@@ -138,6 +138,7 @@ export function programId(
   return {
     name: programName(name).toUpperCase(),
     externalName: externalName?.text ?? programName(name),
+    prototype: attributes.includes("prototype"),
     common: attributes.includes("common"),
     initial: attributes.includes("initial"),
     recursive: attributes.includes("recursive"),
@@ -270,11 +271,9 @@ export function stringStatement(
   return { kind: "string", sources: sources.reverse(), into, pointer, span };
 }
 
-export type WithOptionalMode<Item extends { mode: string }> = Omit<Item, "mode"> & { mode?: Item["mode"] };
-
 /** A BY phrase holds until the next one. */
 export function carryModes<Item extends { mode?: ast.PassingMode }>(items: readonly Item[]) {
-  let mode: NonNullable<Item["mode"]> | "reference" = "reference";
+  let mode: Item["mode"];
   return items.map((item) => {
     mode = item.mode ?? mode;
     return { ...item, mode };

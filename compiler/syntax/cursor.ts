@@ -60,10 +60,11 @@ export class Cursor implements Notes {
   /** Whether the next program begins here, or the present one ends. */
   get atProgramBoundary(): boolean {
     const { type, text } = this.peek();
-    if (type === "END") return this.peek(1).type === "PROGRAM";
+    if (type === "END") return this.peek(1).type === "PROGRAM" || this.peek(1).text === "FUNCTION";
     return (
       type === "end" ||
       type === "PROGRAM-ID" ||
+      text === "FUNCTION-ID" ||
       type === "IDENTIFICATION" ||
       (text === "ID" && this.at("ID", "DIVISION"))
     );

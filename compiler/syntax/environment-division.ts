@@ -2,6 +2,7 @@ import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
 import type * as ast from "./ast/index.ts";
 import type { Cursor } from "./cursor.ts";
 import { atHeader, DATA_SECTIONS, ENVIRONMENT_PARAGRAPHS, skipStray } from "./headers.ts";
+import { parseRepository } from "./repository.ts";
 import type { Token } from "./token.ts";
 
 /** Takes the paragraphs in any order, with or without the headers above them. */
@@ -9,6 +10,7 @@ export function parseEnvironmentDivision(cursor: Cursor): ast.EnvironmentDivisio
   let division: ast.EnvironmentDivision = {
     debuggingMode: false,
     specialNames: [],
+    repository: [],
     files: [],
     sameAreas: [],
   };
@@ -64,26 +66,8 @@ function parseParagraph(
     case "I-O-CONTROL":
       return { sameAreas: [...earlier.sameAreas, ...(cursor.parse("inputOutputControl", piece) ?? [])] };
     default:
-      return parseRepository(cursor, piece);
+      return { repository: [...earlier.repository, ...parseRepository(cursor, piece)] };
   }
-}
-
-function parseRepository(cursor: Cursor, piece: readonly Token[]): undefined {
-  const count = (word: string) => piece.filter(({ text }) => text === word).length;
-  if (count("FUNCTION") === count("INTRINSIC") && piece[0]!.text === "FUNCTION" && count("PROGRAM") === 0) {
-    // Some functions are named by reserved words.
-    const isKeyword = ({ text }: Token) => text === "FUNCTION" || text === "INTRINSIC" || text === "ALL";
-    return cursor.parse(
-      "repository",
-      piece.map((token) => (isKeyword(token) ? token : { ...token, type: "function" })),
-    );
-  }
-  cursor.diagnostics.report(
-    messages.unsupported,
-    piece[0]!.span,
-    "a REPOSITORY entry for anything but intrinsic functions",
-  );
-  return undefined;
 }
 
 /** Everything up to the next header. Many programs put a period after each clause, so periods are dropped. */

@@ -2,6 +2,7 @@
 import type { Dialect } from "../dialects.ts";
 import { FUNCTION_NAMES, UNSUPPORTED_FUNCTIONS } from "../semantics/functions.ts";
 import { isKeyword } from "./grammar.ts";
+import { specifiedFunctions } from "./repository.ts";
 import { startsLine, type Token } from "./token.ts";
 import { TERMINATORS, VERBS } from "./verbs.ts";
 import { NEWER_SYNONYMS, RESERVED, SYNONYMS } from "./words.ts";
@@ -20,9 +21,10 @@ export function classifyWords(tokens: readonly Token[], dialect: Dialect): Reado
     const { text } = token;
     const previous = tokens[index - 1];
     const keyword = SYNONYMS.get(text) ?? text;
-    if (text === "DIVISION" || text === "PROGRAM-ID") inProcedure = previous?.text === "PROCEDURE";
+    if (text === "DIVISION" || text === "PROGRAM-ID" || text === "FUNCTION-ID")
+      inProcedure = previous?.text === "PROCEDURE";
 
-    if (previous?.type === "FUNCTION" && text !== "ALL") {
+    if (previous?.type === "FUNCTION" && text !== "ALL" && tokens[index - 2]?.text !== "EXIT") {
       token.type = "function";
     } else if (inProcedure && functions.has(text) && !declared.has(text) && isCall(text, tokens[index + 1])) {
       token.type = "function";
@@ -64,7 +66,8 @@ function declaredNames(tokens: readonly Token[]): Set<string> {
       (text === "BY" || !RESERVED.has(text)) &&
       (inIndexes || previous?.text === "INDEXED");
     if (type !== "word" || !previous) continue;
-    if (text === "DIVISION" || text === "PROGRAM-ID") inProcedure = previous.text === "PROCEDURE";
+    if (text === "DIVISION" || text === "PROGRAM-ID" || text === "FUNCTION-ID")
+      inProcedure = previous.text === "PROCEDURE";
 
     if (!inProcedure) {
       if (text === "SECTION") section = previous.text;
@@ -86,11 +89,12 @@ function declaredNames(tokens: readonly Token[]): Set<string> {
 
 /** The functions that a REPOSITORY paragraph lets stand without the word FUNCTION. */
 function repositoryFunctions(tokens: readonly Token[]): ReadonlySet<string> {
-  const names = new Set<string>();
+  const names = new Set(specifiedFunctions(tokens));
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!;
     if (token.text !== "INTRINSIC") continue;
-    if (tokens[index - 1]?.text === "ALL") return new Set([...FUNCTION_NAMES, ...UNSUPPORTED_FUNCTIONS]);
+    if (tokens[index - 1]?.text === "ALL")
+      return new Set([...names, ...FUNCTION_NAMES, ...UNSUPPORTED_FUNCTIONS]);
     for (
       let at = index - 1;
       tokens[at]?.type === "word" && !/^(FUNCTION|INTRINSIC)$/.test(tokens[at]!.text);

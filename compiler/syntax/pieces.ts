@@ -23,6 +23,8 @@ const PHRASE_STARTS = new Set(
   PATTERNS.flatMap(({ words }) => words.slice(0, words[0]!.optional ? 2 : 1).map(({ type }) => type)),
 );
 
+const BEFORE_EXCEPTION = new Set(["FROM", "RAISE", "LAST"]);
+
 /** The conditional phrase that comes next, if one does. */
 export function matchPhrase(cursor: Cursor): PhraseMatch | undefined {
   if (!PHRASE_STARTS.has(cursor.peek().type) || isOtherUse(cursor)) return undefined;
@@ -41,11 +43,11 @@ export function matchPhrase(cursor: Cursor): PhraseMatch | undefined {
 /** The words of phrases have a few other uses. */
 function isOtherUse(cursor: Cursor): boolean {
   return (
-    cursor.at("END", "PROGRAM") ||
+    cursor.atProgramBoundary ||
     cursor.at("END", "DECLARATIVES") ||
     cursor.at("DATA", "BY") ||
     (cursor.peek(-1).type === "ERASE" && cursor.at("END")) ||
-    (cursor.at("EXCEPTION") && cursor.peek(-1).type === "FROM")
+    (cursor.at("EXCEPTION") && BEFORE_EXCEPTION.has(cursor.peek(-1).type))
   );
 }
 
@@ -82,8 +84,9 @@ export function atUnannouncedParagraph(cursor: Cursor, verb: Token): boolean {
   return isOutdented && !BEFORE_OPERANDS.has(cursor.peek(-1).type) && !cursor.declared.has(text);
 }
 
-/** A verb starts no statement in EXIT PERFORM, UNTIL EXIT and READ ONLY. */
+/** A verb starts no statement in EXIT PERFORM, UNTIL EXIT, READ ONLY and SET ... TO ENTRY. */
 function isPartOfPhrase(previous: string, verb: string, next: string): boolean {
+  if (verb === "ENTRY") return previous === "TO" || previous === "OF";
   if (verb === "READ") return next === "ONLY";
   return (verb === "PERFORM" && previous === "EXIT") || (verb === "EXIT" && previous === "UNTIL");
 }
@@ -100,7 +103,7 @@ export function cutPiece(cursor: Cursor): Token[] {
       (type === "END" && cursor.at("END", "DECLARATIVES")) ||
       atSectionHeader(cursor) ||
       atUnannouncedParagraph(cursor, first) ||
-      (previous !== "TO" && cursor.unsupportedStatement !== undefined)
+      cursor.unsupportedStatement !== undefined
     );
   });
 }

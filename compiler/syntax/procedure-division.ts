@@ -1,6 +1,7 @@
 import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
 import type * as ast from "./ast/index.ts";
 import type { Cursor } from "./cursor.ts";
+import type { Values } from "./grammar.ts";
 import { atSectionHeader, atVerb, isLabel } from "./pieces.ts";
 import { StatementParser } from "./statements.ts";
 import { VERBS } from "./verbs.ts";
@@ -36,7 +37,7 @@ class ProcedureDivisionParser {
     return { kind: "procedureDivision", using: [], ...header, declaratives, sections, span };
   }
 
-  private header(): Pick<ast.ProcedureDivision, "using" | "returning"> | undefined {
+  private header(): Values["procedureHeader"] | undefined {
     const { cursor } = this;
     if (!cursor.at("PROCEDURE")) {
       if (!cursor.atProgramBoundary)

@@ -19,7 +19,7 @@ export function parsePrograms(cursor: Cursor): ast.Program[] {
   if (cursor.atEnd) cursor.diagnostics.report(messages.noProgram, cursor.peek().span);
 
   while (!cursor.atEnd) {
-    if (cursor.at("END", "PROGRAM")) {
+    if (cursor.at("END") && cursor.atProgramBoundary) {
       endProgram(cursor, open.pop());
       continue;
     }
@@ -50,11 +50,12 @@ function parseProgram(cursor: Cursor, inheritsDebugging: boolean): OpenProgram |
 }
 
 /** When the program has no sound PROGRAM-ID, that is reported and the program is skipped. */
-function parseIdentificationDivision(cursor: Cursor): ProgramId | undefined {
+function parseIdentificationDivision(cursor: Cursor): (ProgramId & { isFunction: boolean }) | undefined {
   const hasHeader =
     cursor.acceptHeader("IDENTIFICATION", "DIVISION") || cursor.acceptHeader("ID", "DIVISION");
   skipCommentParagraphs(cursor);
-  if (!cursor.at("PROGRAM-ID")) {
+  const isFunction = cursor.at("FUNCTION-ID");
+  if (!isFunction && !cursor.at("PROGRAM-ID")) {
     cursor.unexpected(hasHeader ? "PROGRAM-ID" : "IDENTIFICATION DIVISION", HEADER_WORDS);
     do cursor.next();
     while (!cursor.atProgramBoundary);
@@ -62,7 +63,7 @@ function parseIdentificationDivision(cursor: Cursor): ProgramId | undefined {
   }
   if (!hasHeader)
     cursor.diagnostics.report(messages.missingHeader, cursor.peek().span, "IDENTIFICATION DIVISION");
-  cursor.acceptHeader("PROGRAM-ID");
+  cursor.acceptHeader(cursor.peek().text);
 
   const atNextParagraph = () => atHeader(cursor) || COMMENT_PARAGRAPHS.includes(cursor.peek().text);
   const [name, ...rest] = cursor.cut(atNextParagraph);
@@ -74,7 +75,7 @@ function parseIdentificationDivision(cursor: Cursor): ProgramId | undefined {
   ]);
   cursor.period("the name of the program");
   skipCommentParagraphs(cursor);
-  return id ?? programId(name, undefined);
+  return { ...(id ?? programId(name, undefined)), isFunction };
 }
 
 /** Their text is gone already, and only their names are left. */

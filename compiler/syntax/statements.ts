@@ -141,6 +141,7 @@ export class StatementParser {
       head.kind === "acceptMessageCount" ||
       head.kind === "acceptScreenFact" ||
       (head.kind === "displayScreen" && this.calls > 0) ||
+      head.kind === "acceptExceptionStatus" ||
       head.kind === "deleteFile" ||
       /^set(?!Environment)/.test(head.kind)
     );
@@ -150,13 +151,14 @@ export class StatementParser {
     const { cursor } = this;
     const allowed = VERBS.get(verb)!;
     let bodies: PhraseBodies | undefined;
-    if (verb === "CALL") this.calls++;
+    const isCall = verb === "CALL" || verb === "INVOKE";
+    if (isCall) this.calls++;
     for (let match = matchPhrase(cursor); match; match = matchPhrase(cursor)) {
       if (!allowed.includes(match.phrase) || bodies?.[match.phrase]) break;
       cursor.index += match.length;
       bodies = { ...bodies, [match.phrase]: this.body(spell(match.phrase)) };
     }
-    if (verb === "CALL") this.calls--;
+    if (isCall) this.calls--;
     return bodies;
   }
 

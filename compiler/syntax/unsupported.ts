@@ -7,10 +7,7 @@ const each = (phrases: string, name: (words: string) => string): Table =>
   phrases.split(/,\s*/).map((words) => [words, name(words)]);
 
 const STATEMENTS: Table = [
-  ...each(
-    "ALLOCATE, ENTER, ENTRY, EXAMINE, EXHIBIT, FREE, INVOKE, RAISE, RESUME, VALIDATE",
-    (verb) => `the ${verb} statement`,
-  ),
+  ...each("ENTER, EXAMINE, EXHIBIT, VALIDATE", (verb) => `the ${verb} statement`),
   ...each("JSON GENERATE, JSON PARSE, XML GENERATE, XML PARSE, READY TRACE, RESET TRACE", String),
 ];
 
@@ -19,19 +16,16 @@ const OTHERS: Table = [
     "NATIONAL, DISPLAY-1, BIT, COMP-N, FLOAT-DECIMAL-16, FLOAT-DECIMAL-34",
     (usage) => `USAGE ${usage}`,
   ),
-  ...each("FUNCTION-POINTER, OBJECT REFERENCE", (usage) => `USAGE ${usage}`),
-  ...each("ANY LENGTH, DYNAMIC LENGTH, EXTERNAL AS", (clause) => `the ${clause} clause`),
-  ...each("GROUP-USAGE, VOLATILE, PRESENT WHEN, CALL-CONVENTION, LOCALE", (clause) => `the ${clause} clause`),
-  ...each("CHAINING, RETRY, RAISING, EXCEPTION CONDITION", (phrase) => `the ${phrase} phrase`),
-  ...each("FROM EXCEPTION STATUS, FROM USER NAME", (source) => `ACCEPT ${source}`),
-  ...each("WRITE FILE, REWRITE FILE, EXIT FUNCTION", String),
-  ["TO ENTRY", "SET TO ENTRY"],
+  ["FUNCTION-POINTER", "USAGE FUNCTION-POINTER"],
+  ...each("ANY NUMERIC, DYNAMIC LENGTH, EXTERNAL AS", (clause) => `the ${clause} clause`),
+  ...each("GROUP-USAGE, VOLATILE, PRESENT WHEN, LOCALE", (clause) => `the ${clause} clause`),
+  ...each("CHAINING, RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
+  ...each("FROM USER NAME", (source) => `ACCEPT ${source}`),
+  ...each("WRITE FILE, REWRITE FILE", String),
   ...each("COLOR, SCREEN CONTROL, EVENT STATUS", (clause) => `the ${clause} clause of screens`),
   ["CLASS-ID", "a class definition"],
-  ["FUNCTION-ID", "a user-defined function"],
   ["INTERFACE-ID", "an interface definition"],
   ["OPTIONS", "the OPTIONS paragraph"],
-  ["PROTOTYPE", "a program prototype"],
 ];
 
 /** Gives the token that lies so far ahead. */

@@ -27,11 +27,11 @@ const INVALID_KEY = ["invalidKey", "notInvalidKey"] as const;
 const OVERFLOW = ["onOverflow", "notOnOverflow"] as const;
 const EXCEPTION = ["onException", "notOnException"] as const;
 
-const PLAIN_VERBS =
-  `ALTER CANCEL CLOSE COMMIT CONTINUE DISABLE ENABLE EXIT GENERATE GO GOBACK INITIALIZE INITIATE
+const PLAIN_VERBS = `ALLOCATE ENTRY FREE RAISE RESUME
+  ALTER CANCEL CLOSE COMMIT CONTINUE DISABLE ENABLE EXIT GENERATE GO GOBACK INITIALIZE INITIATE
   INSPECT MERGE MOVE NEXT OPEN PURGE RELEASE ROLLBACK SEND SORT STOP SUPPRESS TERMINATE TRANSFORM UNLOCK`.split(
-    /\s+/,
-  );
+  /\s+/,
+);
 
 /** A verb that can hold other statements has a scope terminator, END- and the verb. */
 const SCOPED_VERBS: Record<string, readonly Phrase[]> = {
@@ -44,6 +44,7 @@ const SCOPED_VERBS: Record<string, readonly Phrase[]> = {
   DIVIDE: SIZE_ERROR,
   EVALUATE: [],
   IF: [],
+  INVOKE: EXCEPTION,
   MULTIPLY: SIZE_ERROR,
   PERFORM: [],
   READ: [...AT_END, ...INVALID_KEY],

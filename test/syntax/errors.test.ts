@@ -56,16 +56,12 @@ test.each([
   [program("EXEC SQL SELECT A INTO :B FROM C END-EXEC GOBACK."), "EXEC SQL"],
   [program("", "EXEC SQL INCLUDE SQLCA END-EXEC. 01 A PIC X."), "EXEC SQL"],
   [program("MOVE 1 TO A JSON GENERATE B FROM C ON EXCEPTION GOBACK END-JSON."), "JSON GENERATE"],
-  [program("MOVE 1 TO A ALLOCATE B."), "the ALLOCATE statement"],
+  [program("MOVE 1 TO A VALIDATE B."), "the VALIDATE statement"],
   [program('DISPLAY "A" AT 0101 WITH COLOR 7.'), "the COLOR clause of screens"],
   [program('DISPLAY N"A".'), "a national literal"],
   [program("", "01 A TYPEDEF PIC X."), "the TYPEDEF clause"],
   [program("", "01 A PIC N USAGE NATIONAL."), "USAGE NATIONAL"],
-  [program("SET P TO ENTRY 'A'."), "SET TO ENTRY"],
-  [
-    "IDENTIFICATION DIVISION. FUNCTION-ID. F. PROCEDURE DIVISION. GOBACK. END FUNCTION F.",
-    "a user-defined function",
-  ],
+  ["IDENTIFICATION DIVISION. CLASS-ID. C. END CLASS C.", "a class definition"],
 ])("what is recognised but not supported is named (%#)", (source, feature) => {
   expect(parseFile(source).diagnostics.map(({ message }) => message)).toEqual([
     `${feature} is not supported`,

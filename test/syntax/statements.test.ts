@@ -75,7 +75,7 @@ test.each([
   [
     "CALL P USING A BY CONTENT B C BY VALUE 1 REFERENCE OMITTED RETURNING R",
     {
-      using: ["reference", "content", "content", "value", "reference"].map((mode) => ({ mode })),
+      using: [undefined, "content", "content", "value", "reference"].map((mode) => ({ mode })),
       returning: name("R"),
     },
   ],

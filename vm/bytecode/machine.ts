@@ -73,10 +73,16 @@ export const PASSING_MODES = ["reference", "content", "value", "omitted"] as con
 export type PassingMode = (typeof PASSING_MODES)[number];
 
 /**
- * What the core knows of a linked program. A host routine has an entry of zero. `vacancies` is how many
- * more times the program may be active at once.
+ * The mode of a pointer that is passed BY VALUE. As in C, a program may receive BY REFERENCE what it points
+ * to. So the argument's address is the pointer itself, and its length is the address of a copy of the pointer.
  */
-export const ProgramRecord = { entry: 0, vacancies: 4, size: 8 } as const;
+export const POINTER_BY_VALUE = PASSING_MODES.length;
+
+/**
+ * What the core knows of a linked program. A host routine has an entry of zero. `vacancies` is how many
+ * more times the program may be active at once. `result` describes its RETURNING item, as an `Argument`.
+ */
+export const ProgramRecord = { entry: 0, vacancies: 4, result: 8, size: 8 + ARGUMENT_SIZE } as const;
 
 /** Where a main program returns to, and one that the host called. Each holds an opcode of zero. */
 export const Halt = { main: Region.code, called: Region.code + 4 } as const;

@@ -28,8 +28,12 @@ export interface BuildOptions {
   readonly boundsChecks: boolean;
 }
 
+export const PROGRAM_ROLES = ["program", "function", "entry"] as const;
+
 export interface Program {
   readonly name: string;
+  /** An "entry" is another way into the program before it. */
+  readonly role: (typeof PROGRAM_ROLES)[number];
   /** The index of the program that directly contains it. */
   readonly container: number | undefined;
   readonly common: boolean;
@@ -40,6 +44,17 @@ export interface Program {
   readonly cancel: number;
   /** The records of the USING phrase. */
   readonly parameters: readonly Layout[];
+  /** One for each parameter. */
+  readonly passing: readonly Passing[];
+  /** Its RETURNING item, and where in the module's storage it leaves that. */
+  readonly result: { readonly offset: number; readonly layout: Layout } | undefined;
+}
+
+export interface Passing {
+  readonly byValue: boolean;
+  readonly optional: boolean;
+  /** The size in its layout is then the greatest that it can be. */
+  readonly anyLength: boolean;
 }
 
 /** An "integer" operand is a bigint, and a list of targets is spread out at the end. */

@@ -4,7 +4,7 @@
 import { findEncoding } from "../data/encoding.ts";
 import { MAX_INTEGER_DIGITS, NO_FORMAT, type Usage, unpackFormat } from "../data/format.ts";
 import { malformed } from "./bytes.ts";
-import { MAX_ARGUMENTS, MAX_DECIMALS, MAX_OPERANDS, PASSING_MODES, ROUNDING_MODES } from "./machine.ts";
+import { MAX_ARGUMENTS, MAX_DECIMALS, MAX_OPERANDS, POINTER_BY_VALUE, ROUNDING_MODES } from "./machine.ts";
 import { type Instruction, type Module, operandKinds, stackEffect, storageSize } from "./module.ts";
 import type { OpcodeName, OperandKind, ValueKind } from "./opcodes/index.ts";
 
@@ -39,13 +39,16 @@ function verifyOptions({ options: { encoding, pointerSize } }: Module): void {
   }
 }
 
-function verifyPrograms({ programs, code }: Module): void {
+function verifyPrograms(module: Module): void {
+  const { programs, code } = module;
   if (programs[0]?.entry !== 0) throw malformed("it has no main program");
   if (code.at(-1)?.opcode.flow !== "end") throw malformed("control runs off the end of the code");
-  programs.forEach(({ name, container, entry, cancel }, index) => {
+  programs.forEach(({ name, container, entry, cancel, parameters, passing, result }, index) => {
     const inOrder = (container ?? -1) < index && entry > (programs[index - 1]?.entry ?? -1);
     const startsAtTicks = [entry, cancel].every((at) => code[at]?.opcode.name === "Tick");
-    if (!inOrder || !startsAtTicks) throw malformed(`program ${name} is described wrongly`);
+    const resultFits = !result || result.offset + result.layout.size <= storageSize(module);
+    if (!inOrder || !startsAtTicks || !resultFits || passing.length !== parameters.length)
+      throw malformed(`program ${name} is described wrongly`);
   });
 }
 
@@ -102,8 +105,8 @@ function suitsFormat(name: OpcodeName, word: number): boolean {
 }
 
 function argumentsInRange({ opcode, operands }: Instruction): boolean {
-  if (opcode.name === "Argument") return operands[0]! < MAX_ARGUMENTS && operands[1]! < PASSING_MODES.length;
-  if (opcode.name === "Parameter") return operands[0]! < MAX_ARGUMENTS;
+  if (opcode.name === "Argument") return operands[0]! < MAX_ARGUMENTS && operands[1]! <= POINTER_BY_VALUE;
+  if (opcode.name === "Parameter" || opcode.name === "SelectArgument") return operands[0]! < MAX_ARGUMENTS;
   return opcode.name !== "Call" || operands[0]! <= MAX_ARGUMENTS;
 }
 

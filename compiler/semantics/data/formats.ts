@@ -15,7 +15,7 @@ export function describeElementary(scope: Scope, item: Draft<DataItem>, clauses:
   const described = clauses.usage && formatOfUsage(scope.analysis.dialect, clauses.usage);
   if (described) {
     if (clauses.picture) scope.report(dataMessages.pictureNotAllowed, clauses.picture.span, nameOf(item));
-    const isPointer = item.usage === "pointer" || item.usage === "programPointer";
+    const isPointer = ["pointer", "programPointer", "objectReference"].includes(item.usage);
     setFormat(item, described, isPointer ? "pointer" : item.usage === "index" ? "index" : "numeric");
   } else if (!describeByPicture(scope, item, clauses)) {
     scope.analysis.faulty.add(item);
@@ -58,6 +58,7 @@ function formatOfUsage(dialect: Dialect, { usage, unsigned }: ast.UsageClause): 
       return machineInteger(4);
     case "pointer":
     case "programPointer":
+    case "objectReference":
       return machineInteger(dialect.pointerSize, false);
     default:
       return undefined;

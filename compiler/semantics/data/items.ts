@@ -29,6 +29,8 @@ export function newItem(clauses: ast.ItemClauses, area: Area, span: Span): Draft
     dimensions: [],
     variableTable: undefined,
     strongType: undefined,
+    lengthItem: undefined,
+    objectClass: undefined,
     redefines: undefined,
     renames: undefined,
     conditionNames: [],
@@ -61,6 +63,15 @@ interface CounterOptions {
   readonly kind?: Area["kind"];
   readonly format?: NonNullable<DataItem["format"]>;
   readonly initial?: number;
+}
+
+/** An item of the compiler's own, for each activation of a program, that is described as another is. */
+export function newItemLike(program: Scope["program"], model: DataItem, name: string): DataItem {
+  const { span, size, category, usage, format, picture, justified, blankWhenZero, objectClass } = model;
+  const area: Draft<Area> = { kind: "local", name, size, program, records: [] };
+  const item = newItem({ level: 77, name: { kind: "name", name, span } }, area, span);
+  const description = { size, category, usage, format, picture, justified, blankWhenZero, objectClass };
+  return Object.assign(item, { role: "register" }, description);
 }
 
 /** An entry for a record that the standard lays out. FILLER has no name, and a group no picture. */

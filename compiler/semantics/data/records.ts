@@ -6,6 +6,7 @@ import { type Draft, draft } from "../draft.ts";
 import { type Area, type DataItem, extentOf, itemsIn, nameOf } from "../model/index.ts";
 import type { Scope } from "../scope.ts";
 import type { Declaration } from "../symbols.ts";
+import { describeAnyLength } from "./any-length.ts";
 import { alignmentOf, describeElementary, takesSignClause } from "./formats.ts";
 import { newItem } from "./items.ts";
 import { declareRenames } from "./renames.ts";
@@ -219,6 +220,7 @@ class RecordBuilder {
     const clauses = {
       PICTURE: entry.picture,
       JUSTIFIED: entry.justified,
+      "ANY LENGTH": entry.anyLength,
       "BLANK WHEN ZERO": entry.blankWhenZero,
     };
     for (const [clause, present] of Object.entries(clauses)) {
@@ -232,6 +234,9 @@ class RecordBuilder {
   private finishElementary(open: OpenItem): void {
     const { item, entry, usage, sign } = open;
     describeElementary(this.scope, item, { picture: entry.picture, value: entry.value, usage, sign });
+    if (entry.anyLength) describeAnyLength(this.scope, item);
+    if (usage?.objectClass)
+      item.objectClass = this.scope.resolve(usage.objectClass, "objectClass")?.externalName;
     if (entry.sign && !takesSignClause(item) && !this.scope.analysis.faulty.has(item)) {
       const needed = "a numeric item of USAGE DISPLAY with S in its PICTURE";
       this.scope.report(dataMessages.clauseNeeds, entry.sign.span, "SIGN", needed);

@@ -9,6 +9,7 @@ import { newCounter } from "./items.ts";
 const REGISTERS = new Map<string, NumericFormat>([
   ["RETURN-CODE", machineInteger(4)],
   ["COB-CRT-STATUS", { usage: "zoned", size: 4, digits: 4, scale: 0, signed: false }],
+  ["NUMBER-OF-CALL-PARAMETERS", machineInteger(4)],
   ["SORT-RETURN", machineInteger(4)],
   ["TALLY", { usage: "binary", size: 4, digits: 5, scale: 0, signed: false }],
 ]);

@@ -119,6 +119,10 @@ export interface DataItem {
   readonly variableTable?: DataItem;
   /** The template of its type, if that is a TYPEDEF STRONG. */
   readonly strongType?: DataItem;
+  /** Holds the present length in bytes of an elementary item, whose `size` is then the greatest that it can be. */
+  readonly lengthItem?: DataItem;
+  /** The class that an OBJECT REFERENCE is limited to, by the name that the host knows. */
+  readonly objectClass?: string;
   readonly redefines?: DataItem;
   readonly renames?: { readonly from: DataItem; readonly through?: DataItem };
   readonly conditionNames: readonly ConditionName[];

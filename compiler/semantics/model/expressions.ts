@@ -1,5 +1,6 @@
 import type { Span } from "../../diagnostics/index.ts";
 import type { ArithmeticOperator, Figurative, RelationalOperator } from "../../syntax/ast/index.ts";
+import type { CallStatement } from "./calls.ts";
 import type { DataItem } from "./data.ts";
 
 export type { ArithmeticOperator, RelationalOperator };
@@ -132,6 +133,12 @@ export interface CombinedCondition extends Node<"and" | "or"> {
   readonly conditions: readonly Condition[];
 }
 
+/** A simple condition that has user-defined functions in it. They are called each time that it is tested. */
+export interface CallingCondition extends Node<"calling"> {
+  readonly calls: readonly CallStatement[];
+  readonly condition: Condition;
+}
+
 export interface TruthValue extends Node<"truth"> {
   readonly value: boolean;
 }
@@ -144,4 +151,5 @@ export type Condition =
   | SwitchCondition
   | NotCondition
   | CombinedCondition
+  | CallingCondition
   | TruthValue;

@@ -45,6 +45,10 @@ export function isNumeric(expression: Expression): boolean {
   return category === "numeric" || category === "index";
 }
 
+export function isObjectReference(expression: Expression): boolean {
+  return expression.kind === "reference" && expression.item.usage === "objectReference";
+}
+
 /** Whether it is numeric and can have no fraction. */
 export function isInteger(expression: Expression): boolean {
   switch (expression.kind) {
@@ -72,7 +76,7 @@ export function isInteger(expression: Expression): boolean {
 /** The bytes of an operand, where the compiler can tell. For a figurative constant, those of its pattern. */
 export function staticLength(operand: Operand): number | undefined {
   if (operand.kind === "reference" || operand.kind === "function") {
-    const fixed = operand.kind === "reference" ? !operand.item.variableTable : operand.result.fixedLength;
+    const fixed = operand.kind === "reference" ? hasFixedLength(operand.item) : operand.result.fixedLength;
     const whole = fixed ? wholeLength(operand) : undefined;
     const modifier = operand.referenceModifier;
     if (!modifier) return whole;
@@ -83,6 +87,8 @@ export function staticLength(operand: Operand): number | undefined {
   if (operand.kind === "number") return operand.digits.length;
   return "bytes" in operand ? operand.bytes.length : undefined;
 }
+
+const hasFixedLength = (item: DataItem): boolean => !item.variableTable && !item.lengthItem;
 
 /** Room for the digits, sign and point of any number that is not in storage. */
 const NUMBER_LENGTH = 80;

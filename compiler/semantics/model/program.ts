@@ -2,6 +2,7 @@ import type { Charset } from "../../../vm/data/charset.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import type { Dialect } from "../../dialects.ts";
 import type { OpenMode } from "../../syntax/ast/index.ts";
+import type { EntryStatement, Parameter } from "./calls.ts";
 import type { Area, DataItem, NamedConstant } from "./data.ts";
 import type { Reference } from "./expressions.ts";
 import type { CommunicationDescription, File } from "./files.ts";
@@ -20,8 +21,10 @@ export interface Program {
   readonly span: Span;
   readonly container?: Program;
   readonly contained: readonly Program[];
+  readonly isFunction: boolean;
   readonly common: boolean;
   readonly initial: boolean;
+  /** It can be active several times at once: it is RECURSIVE or a function, and it makes calls. */
   readonly recursive: boolean;
   /** Its own, or those it inherits from its container. */
   readonly specialNames: SpecialNames;
@@ -40,17 +43,12 @@ export interface Program {
   readonly communicationDescriptions: readonly CommunicationDescription[];
   readonly parameters: readonly Parameter[];
   readonly returning?: DataItem;
+  readonly entries: readonly EntryStatement[];
   /** In source order, so the declaratives come first. A run starts at the first that has no `use`. */
   readonly sections: readonly Section[];
 }
 
 export type DataSection = "file" | "workingStorage" | "localStorage" | "linkage" | "communication" | "report";
-
-export interface Parameter {
-  readonly item: DataItem;
-  readonly mode: "reference" | "value";
-  readonly optional: boolean;
-}
 
 export interface Alphabet {
   readonly kind: "alphabet";

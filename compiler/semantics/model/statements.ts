@@ -1,4 +1,5 @@
 import type { InitializeCategory, PassingMode, RoundingMode } from "../../syntax/ast/index.ts";
+import type { InterProgramStatement } from "./calls.ts";
 import type { DataItem } from "./data.ts";
 import type { AddressOf, Condition, Expression, Node, Operand, Reference } from "./expressions.ts";
 import type { InputOutputStatement } from "./io-statements.ts";
@@ -33,8 +34,7 @@ export type Statement =
   | StopRunStatement
   | StopLiteralStatement
   | GobackStatement
-  | CallStatement
-  | CancelStatement
+  | InterProgramStatement
   | StatementNode<"continue">
   | StatementNode<"nextSentence">
   | InputOutputStatement;
@@ -253,22 +253,4 @@ export interface StopLiteralStatement extends StatementNode<"stopLiteral"> {
 
 export interface GobackStatement extends StatementNode<"goback"> {
   readonly returning?: Operand;
-}
-
-/** Only a reference is passed by "reference": any other operand has become "content". */
-export interface Argument {
-  readonly mode: PassingMode;
-  /** Missing for OMITTED. */
-  readonly value?: Operand;
-}
-
-/** ON OVERFLOW has become `onException`. */
-export interface CallStatement extends StatementNode<"call">, ExceptionPhrases {
-  readonly program: Operand;
-  readonly using: readonly Argument[];
-  readonly returning?: Reference | AddressOf;
-}
-
-export interface CancelStatement extends StatementNode<"cancel"> {
-  readonly programs: readonly Operand[];
 }

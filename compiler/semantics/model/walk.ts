@@ -97,6 +97,8 @@ function partsWithin(part: Subscript | Condition): readonly Part[] {
       return part.conditions;
     case "not":
       return [part.condition];
+    case "calling":
+      return [...part.calls.flatMap(({ using }) => using.map(({ value }) => value)), part.condition];
     case "omitted":
       return [part.parameter];
     default:
@@ -186,6 +188,16 @@ function partsOf(statement: Statement): { read?: readonly Part[]; written?: read
           .map(({ value }) => value);
       return { read: [statement.program, ...passed(false)], written: [...passed(true), statement.returning] };
     }
+    case "invoke": {
+      const { receiver, method, using, returning } = statement;
+      return { read: [receiver, method, ...using], written: [returning] };
+    }
+    case "setToEntry":
+      return { read: [statement.program], written: statement.targets };
+    case "allocate":
+      return { read: [statement.size, statement.value], written: [statement.record, statement.returning] };
+    case "free":
+      return { written: statement.targets };
     case "cancel":
       return { read: statement.programs };
     case "accept":

@@ -3,6 +3,7 @@ import type { Span } from "../../diagnostics/index.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { figurative, isZero, zeroAsNumber } from "../constants.ts";
 import {
+  type CallStatement,
   type Condition,
   type ConditionName,
   categoryOf,
@@ -23,10 +24,13 @@ import {
   isFaulty,
 } from "../operands.ts";
 import type { Scope } from "../scope.ts";
+import { withFunctionCalls } from "../user-functions.ts";
 
 /** What an abbreviated relation leaves out: the last subject and operator that were written. */
 export interface Abbreviation {
   subject?: Expression;
+  /** The user-defined functions in the subject. */
+  subjectCalls?: readonly CallStatement[];
   operator?: RelationalOperator;
 }
 
@@ -115,6 +119,18 @@ export function bindCondition(scope: Scope, condition: ast.Condition, last: Abbr
     }
     case "not":
       return negate(bindCondition(scope, condition.condition, last));
+    default: {
+      const [bound, calls] = withFunctionCalls(scope, () => bindSimple(scope, condition, last));
+      return calls.length > 0 ? { kind: "calling", span, calls, condition: bound } : bound;
+    }
+  }
+}
+
+type SimpleCondition = Extract<ast.Condition, { kind: "bare" | "relation" | "sign" | "class" }>;
+
+function bindSimple(scope: Scope, condition: SimpleCondition, last: Abbreviation): Condition {
+  const { span } = condition;
+  switch (condition.kind) {
     case "bare":
       return bindBare(scope, condition.operand, last);
     case "relation": {
@@ -144,14 +160,21 @@ export function bindCondition(scope: Scope, condition: ast.Condition, last: Abbr
 }
 
 function subjectOf(scope: Scope, written: ast.Expression | undefined, last: Abbreviation, span: Span) {
-  if (written) last.subject = bindExpression(scope, written);
+  if (written)
+    [last.subject, last.subjectCalls] = withFunctionCalls(scope, () => bindExpression(scope, written));
+  scope.functionCalls.push(...(last.subjectCalls ?? []));
   return last.subject ?? scope.report(procedureMessages.noSubject, span);
 }
 
 function bindBare(scope: Scope, operand: ast.Expression, last: Abbreviation): Condition {
   const { span } = operand;
   if (last.subject && operand.kind === "identifier" && scope.names(operand, "class")) {
-    return bindClass(scope, last.subject, { kind: "name", name: operand.name, span }, span);
+    return bindClass(
+      scope,
+      subjectOf(scope, undefined, last, span)!,
+      { kind: "name", name: operand.name, span },
+      span,
+    );
   }
   if (namesCondition(scope, operand)) {
     const named = scope.resolve(operand, "conditionName", "switchStatus");
@@ -161,7 +184,8 @@ function bindBare(scope: Scope, operand: ast.Expression, last: Abbreviation): Co
     return testConditionName(scope, named, bindReferenceTo(scope, named.variable, operand));
   }
   const object = bindExpression(scope, operand);
-  if (last.subject && last.operator) return relate(scope, last.subject, last.operator, object, span);
+  const subject = last.subject && subjectOf(scope, undefined, last, span);
+  if (subject && last.operator) return relate(scope, subject, last.operator, object, span);
   expect(scope, object, false, "a condition");
   return truth(true, span);
 }
@@ -189,6 +213,7 @@ function bindClass(
 ): Condition {
   if (name === "omitted") {
     if (operand.kind === "reference" && operand.item.area.kind === "linkage") {
+      scope.analysis.addressed.add(operand.item.area);
       return { kind: "omitted", span, parameter: operand };
     }
     expect(scope, operand, false, "a parameter of the program");

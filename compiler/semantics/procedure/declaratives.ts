@@ -1,4 +1,5 @@
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
+import { syntaxMessages } from "../../diagnostics/catalogue/syntax.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { impliedEntry } from "../data/items.ts";
@@ -40,7 +41,9 @@ function subjectsOf(use: Use): readonly unknown[] {
   return [...use.procedures, ...use.items.map(({ item }) => item)];
 }
 
-function bindUse(scope: Scope, use: ast.UseAfterError | ast.UseBeforeReporting): Use | undefined {
+function bindUse(scope: Scope, use: Exclude<ast.Use, ast.UseForDebugging>): Use | undefined {
+  if (use.kind === "useAfterException")
+    return scope.report(syntaxMessages.unsupported, use.span, "handling exception conditions");
   const { global } = use;
   if (use.kind === "useBeforeReporting") {
     const group = scope.resolve(use.group, "reportGroup");

@@ -62,7 +62,9 @@ export function bindSearchAll(context: Context, statement: ast.SearchAllStatemen
 
   const equalities = new Map<DataItem, Relation>();
   for (const test of condition.kind === "and" ? condition.conditions : [condition]) {
-    const equality = keyEquality(test, table);
+    // What is sought stays the same throughout the search.
+    if (test.kind === "calling") scope.functionCalls.push(...test.calls);
+    const equality = keyEquality(test.kind === "calling" ? test.condition : test, table);
     if (!equality || equalities.has(equality[0]))
       return scope.report(procedureMessages.notAKeyEquality, test.span, name);
     equalities.set(...equality);

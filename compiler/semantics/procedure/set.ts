@@ -94,6 +94,7 @@ export function bindSettable(scope: Scope, target: ast.Identifier | ast.AddressO
   if ((operand.item.parent || operand.item.area.kind !== "linkage") && !isFaulty(scope, operand)) {
     scope.report(procedureMessages.fixedAddress, operand.span, target.operand.name);
   }
+  scope.analysis.addressed.add(operand.item.area);
   return { kind: "addressOf", span: target.span, operand };
 }
 

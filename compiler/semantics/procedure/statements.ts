@@ -1,14 +1,18 @@
+import { syntaxMessages } from "../../diagnostics/catalogue/syntax.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import type { Statement, Statements } from "../model/index.ts";
 import { bindOperand } from "../operands.ts";
+import { withFunctionCalls } from "../user-functions.ts";
+import { bindAllocate, bindFree } from "./allocation.ts";
 import { bindArithmetic } from "./arithmetic.ts";
-import { bindCall, bindCancel, bindReturning } from "./calls.ts";
+import { bindCall, bindCancel, bindEntry, bindExitFunction, bindReturning, bindSetToEntry } from "./calls.ts";
 import { bindCommunication } from "./communication.ts";
 import type { Body, Context } from "./context.ts";
 import { bindAlter, bindExit, bindGoTo, bindIf, bindPerform } from "./control.ts";
 import { bindAccept, bindDisplay } from "./devices.ts";
 import { bindEvaluate } from "./evaluate.ts";
 import { bindFileStatement } from "./files.ts";
+import { bindInvoke } from "./invoke.ts";
 import { bindInitialize, bindMove } from "./moves.ts";
 import { bindReportStatement } from "./reports.ts";
 import { asScreenStatement, bindScreenStatement } from "./screens.ts";
@@ -18,9 +22,10 @@ import { bindRelease, bindReturn, bindSort } from "./sorting.ts";
 import { bindInspect, bindString, bindUnstring } from "./text.ts";
 
 export function bindStatements(context: Context, statements: ast.Statements): Statements {
-  return statements.map((statement) => {
-    const body = bindBody(context, statement) ?? { kind: "continue" };
-    return Object.assign(body, { span: statement.span, verb: verbOf(statement.kind) }) as Statement;
+  return statements.flatMap((statement) => {
+    const [body, calls] = withFunctionCalls(context.scope, () => bindBody(context, statement));
+    const head = { span: statement.span, verb: verbOf(statement.kind) };
+    return [...calls, Object.assign(body ?? { kind: "continue" }, head) as Statement];
   });
 }
 
@@ -86,6 +91,23 @@ function bindBody(context: Context, statement: ast.Statement): Body {
       return bindCall(context, statement);
     case "cancel":
       return bindCancel(scope, statement);
+    case "entry":
+      return bindEntry(context, statement);
+    case "setToEntry":
+      return bindSetToEntry(scope, statement);
+    case "exitFunction":
+      return bindExitFunction(scope, statement);
+    case "invoke":
+      return bindInvoke(context, statement);
+    case "allocate":
+      return bindAllocate(scope, statement);
+    case "free":
+      return bindFree(scope, statement);
+    case "raise":
+    case "resume":
+    case "setLastException":
+    case "acceptExceptionStatus":
+      return scope.report(syntaxMessages.unsupported, statement.span, "handling exception conditions");
     case "continue":
     case "nextSentence":
       return { kind: statement.kind };

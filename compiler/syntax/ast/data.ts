@@ -42,12 +42,15 @@ export type Usage =
   | "binaryDouble"
   | "index"
   | "pointer"
+  | "objectReference"
   | "programPointer"; // also PROCEDURE-POINTER
 
 export interface UsageClause extends Node<"usage"> {
   readonly usage: Usage;
   /** For BINARY-CHAR to BINARY-DOUBLE. */
   readonly unsigned: boolean;
+  /** The class-name of an OBJECT REFERENCE. */
+  readonly objectClass?: Name;
 }
 
 /** The character-string exactly as written, letter case included. */
@@ -88,6 +91,7 @@ export interface DataDescription extends Node<"data">, ItemClauses {
   readonly external?: true;
   readonly global?: true;
   readonly based?: true;
+  readonly anyLength?: true;
   readonly occurs?: OccursClause;
   readonly synchronized?: true;
   readonly typedef?: "weak" | "strong";

@@ -1,3 +1,4 @@
+import type { ConventionName, Specifier } from "./calls.ts";
 import type { AlphanumericLiteral, Constant, Identifier, Name, Node, ValueRange } from "./expressions.ts";
 import type { ScreenItemClause } from "./screen.ts";
 
@@ -7,6 +8,7 @@ export interface EnvironmentDivision {
   readonly collatingSequence?: Name;
   readonly segmentLimit?: number;
   readonly specialNames: readonly SpecialName[];
+  readonly repository: readonly Specifier[];
   readonly files: readonly FileControlEntry[];
   readonly sameAreas: readonly SameArea[];
 }
@@ -16,8 +18,9 @@ export type SpecialName =
   | Alphabet
   | SymbolicCharacter
   | ClassName
-  | CurrencySign
   | ScreenItemClause
+  | ConventionName
+  | CurrencySign
   | Node<"decimalPointIsComma">;
 
 /** `C01 IS TOP-OF-PAGE`, `SWITCH-1 IS SW ON STATUS IS SW-ON`. `SWITCH 1` arrives as "SWITCH-1". */

@@ -3,6 +3,7 @@
  * words are gone and synonyms have one spelling, but nothing that needs a name looked up is settled.
  * A phrase that was not written is `undefined`; a list with nothing in it is empty.
  */
+export type * from "./calls.ts";
 export type * from "./data.ts";
 export type * from "./environment.ts";
 export type * from "./expressions.ts";

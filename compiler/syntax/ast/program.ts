@@ -1,8 +1,9 @@
+import type { Parameter, UseAfterException } from "./calls.ts";
 import type { DataDivision } from "./data.ts";
 import type { EnvironmentDivision } from "./environment.ts";
 import type { Identifier, Name, Node, ProcedureName } from "./expressions.ts";
 import type { OpenMode } from "./io-statements.ts";
-import type { PassingMode, Statement } from "./statements.ts";
+import type { Statement } from "./statements.ts";
 
 /** The programs of one source file. */
 export interface CompilationGroup {
@@ -16,6 +17,9 @@ export interface Program extends Node<"program"> {
   readonly name: string;
   /** The name in the letter case it was written in, or the literal after AS. */
   readonly externalName: string;
+  readonly isFunction: boolean;
+  /** It only describes how a program or function of its name is called. */
+  readonly prototype: boolean;
   readonly common: boolean;
   readonly initial: boolean;
   readonly recursive: boolean;
@@ -26,16 +30,11 @@ export interface Program extends Node<"program"> {
 }
 
 export interface ProcedureDivision extends Node<"procedureDivision"> {
+  readonly convention?: Name;
   readonly using: readonly Parameter[];
   readonly returning?: Identifier;
   readonly declaratives: readonly Section[];
   readonly sections: readonly Section[];
-}
-
-export interface Parameter extends Node<"parameter"> {
-  readonly item: Identifier;
-  readonly mode: Exclude<PassingMode, "content">;
-  readonly optional: boolean;
 }
 
 /** Paragraphs that come before any section header are in a section with no name. */
@@ -57,7 +56,7 @@ export interface Sentence extends Node<"sentence"> {
   readonly statements: readonly Statement[];
 }
 
-export type Use = UseAfterError | UseBeforeReporting | UseForDebugging;
+export type Use = UseAfterError | UseAfterException | UseBeforeReporting | UseForDebugging;
 
 /** Has either `files` or a `mode`. */
 export interface UseAfterError extends Node<"useAfterError"> {

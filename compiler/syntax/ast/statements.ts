@@ -1,3 +1,4 @@
+import type { ExceptionStatement, InterProgramStatement } from "./calls.ts";
 import type {
   AddressOf,
   Condition,
@@ -30,8 +31,8 @@ export type Statement =
   | StopRunStatement
   | StopLiteralStatement
   | GobackStatement
-  | CallStatement
-  | CancelStatement
+  | InterProgramStatement
+  | ExceptionStatement
   | Node<"continue">
   | Node<"nextSentence">
   | InputOutputStatement;
@@ -326,25 +327,4 @@ export interface StopLiteralStatement extends Node<"stopLiteral"> {
 
 export interface GobackStatement extends Node<"goback"> {
   readonly returning?: Operand;
-}
-
-export type PassingMode = "reference" | "content" | "value";
-
-/** `mode` is that of the last BY phrase before the argument, or "reference". */
-export interface Argument extends Node<"argument"> {
-  readonly mode: PassingMode;
-  /** Missing for OMITTED. */
-  readonly value?: Operand;
-}
-
-/** `onOverflow` is the older phrase for a program that cannot be called. */
-export interface CallStatement extends Node<"call">, ExceptionPhrases {
-  readonly program: Operand;
-  readonly using: readonly Argument[];
-  readonly returning?: Identifier | AddressOf;
-  readonly onOverflow?: Statements;
-}
-
-export interface CancelStatement extends Node<"cancel"> {
-  readonly programs: readonly Operand[];
 }

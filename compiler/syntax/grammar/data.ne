@@ -40,6 +40,9 @@ dataClause ->
   | ("TYPE" "TO":? | "USAGE" is) simpleName {% (name) => ({ model: { of: "type", name } }) %}
   | "SAME" "AS" qualifiedName {% (name) => ({ model: { of: "item", name } }) %}
   | "BASED" {% { based: true } %}
+  | "ANY" "LENGTH" {% { anyLength: true } %}
+  | ("USAGE" is):? "OBJECT" "REFERENCE" name:?
+      {% (objectClass, span) => ({ usage: { kind: "usage", usage: "objectReference", unsigned: false, objectClass, span } }) %}
   | occurs {% (occurs) => ({ occurs }) %}
   | "SYNCHRONIZED" ("LEFT" | "RIGHT"):? {% { synchronized: true } %}
 

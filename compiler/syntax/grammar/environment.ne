@@ -4,8 +4,12 @@
 programId -> (%name | %integer | %string) ("AS" alphanumeric):? (is programAttribute:+ "PROGRAM":?):?
   {% build.programId %}
 
-#: "common" | "initial" | "recursive"
-programAttribute -> "COMMON" {% "common" %} | "INITIAL" {% "initial" %} | "RECURSIVE" {% "recursive" %}
+#: "common" | "initial" | "recursive" | "prototype"
+programAttribute ->
+    "COMMON" {% "common" %}
+  | "INITIAL" {% "initial" %}
+  | "RECURSIVE" {% "recursive" %}
+  | "PROTOTYPE" {% "prototype" %}
 
 # Configuration
 
@@ -29,12 +33,6 @@ objectComputerClause ->
 #: ast.Name
 collatingSequence -> "COLLATING":? "SEQUENCE" is name
 
-# The names in it are acted on before parsing, by ../names.ts.
-#: undefined
-repository -> ("FUNCTION" ("ALL" | functionName:+) "INTRINSIC"):*
-
-functionName -> %function | %name
-
 #: ast.SpecialName[]
 specialNames -> (specialName | symbolicCharacters):* {% (clauses) => clauses.flat() %}
 
@@ -50,6 +48,7 @@ specialName ->
   | "CURRENCY" "SIGN":? is alphanumeric ("WITH":? "PICTURE" "SYMBOL" alphanumeric):?
       {% (sign, pictureSymbol, span) => ({ kind: "currencySign", sign, pictureSymbol, span }) %}
   | screenItemClause
+  | "CALL-CONVENTION" integer is name {% (number, name, span) => ({ kind: "callConvention", number, name, span }) %}
   | "DECIMAL-POINT" is "COMMA" {% (span) => ({ kind: "decimalPointIsComma", span }) %}
 
 forAlphanumeric -> ("FOR" "ALPHANUMERIC"):?

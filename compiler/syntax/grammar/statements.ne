@@ -243,33 +243,7 @@ testAfter -> ("WITH":? "TEST" "BEFORE"):? {% false %} | "WITH":? "TEST" "AFTER" 
 varying -> identifier "FROM" expression ("BY" expression):? "UNTIL" condition
   {% (item, from, by, until) => ({ item, from, by, until }) %}
 
-# Calls
-
-#: ast.Statement
-call ->
-    "CALL" "STATIC":? operand ("USING" argument:+):? (("RETURNING" | "GIVING") "INTO":? callResult):?
-      {% (program, using = [], returning, span) => ({ kind: "call", program, using: build.carryModes(using), returning, span }) %}
-  | "CANCEL" operand:+ {% (programs, span) => ({ kind: "cancel", programs, span }) %}
-
-#: build.WithOptionalMode<ast.Argument>
-argument -> (byReferenceOrValue | "BY":? "CONTENT" {% "content" %}):? (operand | "OMITTED")
-  {% (mode, value, span) => ({ kind: "argument", mode, value, span }) %}
-
-#: ast.Parameter["mode"]
-byReferenceOrValue -> "BY":? ("REFERENCE" {% "reference" %} | "VALUE" {% "value" %})
-
-#: ast.CallStatement["returning"]
-callResult -> identifier | addressOf | "OMITTED" | "NULL" | "NOTHING"
-
-# Headers
-
-#: Pick<ast.ProcedureDivision, "using" | "returning">
-procedureHeader -> "PROCEDURE" "DIVISION" ("USING" parameter:+):? ("RETURNING" (simpleName | "OMITTED")):?
-  {% (using = [], returning) => ({ using: build.carryModes(using), returning }) %}
-
-#: build.WithOptionalMode<ast.Parameter>
-parameter -> byReferenceOrValue:? ("OPTIONAL" {% true %} | null {% false %}) simpleName
-  {% (mode, optional, item, span) => ({ kind: "parameter", mode, optional, item, span }) %}
+# Declaratives
 
 #: ast.Use
 use ->
@@ -278,6 +252,7 @@ use ->
   | "USE" useGlobal "BEFORE" "REPORTING" qualifiedName
       {% (global, group, span) => ({ kind: "useBeforeReporting", global, group, span }) %}
   | "USE" "FOR":? "DEBUGGING" "ON":? (debuggingTarget | "ALL" "PROCEDURES"):+ {% build.useForDebugging %}
+  | useAfterException
 
 #: boolean
 useGlobal -> null {% false %} | "GLOBAL" {% true %}

@@ -2,7 +2,7 @@ import type { OpcodeGroup } from "./definition.ts";
 
 const comparison = { operands: ["target"], pops: ["integer", "integer"], flow: "branch" } as const;
 
-/** Codes 0x00 to 0x1f: the flow of control within and between programs. */
+/** Codes 0x00 to 0x17, and 0x1f: the flow of control within and between programs. */
 export const CONTROL_OPCODES = {
   Tick: {
     code: 0x01,

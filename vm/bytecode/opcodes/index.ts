@@ -3,6 +3,7 @@ import { CONTROL_OPCODES } from "./control.ts";
 import { DECIMAL_OPCODES } from "./decimals.ts";
 import type { OpcodeDefinition, OperandKind, ValueKind } from "./definition.ts";
 import { INTEGER_OPCODES } from "./integers.ts";
+import { PASSING_OPCODES } from "./passing.ts";
 import { RECORD_OPCODES } from "./records.ts";
 import { SORTING_OPCODES } from "./sorting.ts";
 import { TEXT_OPCODES } from "./text.ts";
@@ -12,6 +13,7 @@ export type { OperandKind, ValueKind };
 /** The opcode table. The encoder, verifier, disassembler, linker and both tiers all derive from it. */
 const TABLE = {
   ...CONTROL_OPCODES,
+  ...PASSING_OPCODES,
   ...ADDRESSING_OPCODES,
   ...INTEGER_OPCODES,
   ...DECIMAL_OPCODES,

@@ -1,0 +1,17 @@
+       >>SOURCE FREE
+*> cobc lacks: bounds checks by default
+IDENTIFICATION DIVISION.
+PROGRAM-ID. MAIN.
+PROCEDURE DIVISION.
+    CALL "PEEK" USING "abc".
+END PROGRAM MAIN.
+
+IDENTIFICATION DIVISION.
+PROGRAM-ID. PEEK.
+DATA DIVISION.
+LINKAGE SECTION.
+01 WORD PIC X ANY LENGTH.
+PROCEDURE DIVISION USING WORD.
+    DISPLAY WORD (3:1).  *> expect: c
+    MOVE "xy" TO WORD (3:2).  *> fails: reference modification (3:2) of WORD is outside its 3 characters
+END PROGRAM PEEK.

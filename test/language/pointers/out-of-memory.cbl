@@ -1,0 +1,21 @@
+       >>SOURCE FREE
+*> ALLOCATE gives NULL past the limit on memory, and what has been freed can be had again.
+*> options: {"limits": {"memory": 1000000}}
+*> cobc lacks: a limit on memory
+IDENTIFICATION DIVISION.
+PROGRAM-ID. MAIN.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 BLOCKS.
+   05 HERE USAGE POINTER OCCURS 900 INDEXED BY N.
+PROCEDURE DIVISION.
+    ALLOCATE 2000000 CHARACTERS RETURNING HERE (1).
+    IF HERE (1) = NULL DISPLAY "refused".  *> expect: refused
+    PERFORM VARYING N FROM 1 BY 1 UNTIL N > 900
+        ALLOCATE 1000 CHARACTERS RETURNING HERE (N)
+    END-PERFORM.
+    PERFORM VARYING N FROM 1 BY 1 UNTIL N > 900
+        FREE HERE (N)
+    END-PERFORM.
+    ALLOCATE 800000 CHARACTERS RETURNING HERE (1).
+    IF HERE (1) NOT = NULL DISPLAY "given".  *> expect: given
