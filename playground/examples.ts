@@ -3,6 +3,7 @@ import invoice from "../examples/aged-debts/invoice.cpy";
 import invoices from "../examples/aged-debts/invoices.dat";
 import deliveries from "./examples/deliveries.dat";
 import greeting from "./examples/greeting.cbl";
+import orderForm from "./examples/order-form.cbl";
 import primes from "./examples/primes.cbl";
 import stock from "./examples/stock.cbl";
 
@@ -22,6 +23,7 @@ export const EXAMPLES: readonly Example[] = [
     files: { "invoice.cpy": invoice, "invoices.dat": invoices },
   },
   { name: "greeting.cbl", title: "Questions and answers", source: greeting },
+  { name: "order-form.cbl", title: "A form on the screen", source: orderForm },
   { name: "stock.cbl", title: "An indexed file", source: stock, files: { "deliveries.dat": deliveries } },
   { name: "primes.cbl", title: "Primes up to ten million", source: primes },
 ];

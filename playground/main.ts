@@ -132,6 +132,8 @@ worker.addEventListener("message", ({ data: reply }: MessageEvent<Reply>) => {
       return reply.stream === "stderr" ? terminal.writeError(reply.text) : terminal.write(reply.text);
     case "wantsInput":
       return answerAccept();
+    case "screen":
+      return terminal.showScreen(reply.on ? (keys) => request({ kind: "keys", keys }) : undefined);
     case "ended":
       filesView.apply(reply.changes);
       return showEnding(reply.ending);

@@ -4,6 +4,8 @@ import type { Diagnostic, DialectName, OutputStream } from "../api/index.ts";
 
 export type Files = ReadonlyMap<string, Uint8Array>;
 
+export const SCREEN_SIZE = { lines: 25, columns: 80 } as const;
+
 export interface Project {
   readonly name: string;
   readonly source: string;
@@ -14,6 +16,7 @@ export interface Project {
 export type Request =
   | { readonly kind: "build" | "run"; readonly project: Project }
   | { readonly kind: "input"; readonly line: string | undefined }
+  | { readonly kind: "keys"; readonly keys: string }
   | { readonly kind: "stop" };
 
 export interface Build {
@@ -34,6 +37,8 @@ export type Reply =
   | Build
   | { readonly kind: "output"; readonly text: string; readonly stream: OutputStream }
   | { readonly kind: "wantsInput" }
+  /** A screen takes over the terminal, or gives it back. */
+  | { readonly kind: "screen"; readonly on: boolean }
   /** `changes` has the files that the run wrote, and undefined for those that it deleted. */
   | {
       readonly kind: "ended";

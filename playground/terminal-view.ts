@@ -1,5 +1,6 @@
 import { FitAddon } from "@xterm/addon-fit";
 import { Terminal } from "@xterm/xterm";
+import { SCREEN_SIZE } from "./messages.ts";
 
 const Key = { interrupt: "\x03", endOfInput: "\x04", enter: "\r", backspace: "\x7f" } as const;
 const Control = {
@@ -12,10 +13,14 @@ const Control = {
 /** The font shrinks, within reason, until a report of this width fits. */
 const WANTED_COLUMNS = 80;
 const FONT_SIZES = [13, 12];
+/** A screen has a fixed size, for which the font shrinks as far as it must. */
+const SCREEN_FONT_SIZES = [14, 13, 12, 11, 10, 9, 8, 7];
 
-/** A terminal that edits a line at a time, as a Unix terminal does. */
+/** A terminal that edits a line at a time, as a Unix terminal does, unless a screen has taken it over. */
 export class TerminalView {
   readonly #terminal: Terminal;
+  readonly #fitter = new FitAddon();
+  #giveKeys: ((keys: string) => void) | undefined;
   /** Keys that no ACCEPT has asked for yet. */
   #typedAhead: string[] = [];
   #line: string[] = [];
@@ -32,14 +37,14 @@ export class TerminalView {
       scrollback: 5000,
       theme: { background: colour("--pane"), foreground: colour("--text"), brightRed: colour("--error") },
     });
-    const fitter = new FitAddon();
-    this.#terminal.loadAddon(fitter);
+    this.#terminal.loadAddon(this.#fitter);
     this.#terminal.open(parent);
-    new ResizeObserver(() => this.#fit(fitter)).observe(parent);
+    new ResizeObserver(() => this.#fit()).observe(parent);
 
     this.#terminal.attachCustomKeyEventHandler(({ key, ctrlKey }) => !(ctrlKey && key === "Enter"));
     this.#terminal.onData((keys) => {
       if (keys === Key.interrupt) return onInterrupt();
+      if (this.#giveKeys) return this.#giveKeys(keys);
       if (keys.startsWith("\x1b")) return;
       for (const key of keys) this.#typedAhead.push(key);
       this.#edit();
@@ -68,6 +73,16 @@ export class TerminalView {
       this.#giveLine = resolve;
       this.#edit();
     });
+  }
+
+  /** Passes every key to a screen, or goes back to editing lines if there is none. */
+  showScreen(giveKeys: ((keys: string) => void) | undefined): void {
+    this.#giveKeys = giveKeys;
+    // What has been written must be drawn at the size that it was meant for.
+    this.#terminal.write("", () => this.#fit());
+    if (!giveKeys) return;
+    this.#terminal.focus();
+    if (this.#typedAhead.length > 0) giveKeys(this.#typedAhead.splice(0).join(""));
   }
 
   cancelInput(): void {
@@ -100,10 +115,25 @@ export class TerminalView {
     this.#line = [];
   }
 
-  #fit(fitter: FitAddon): void {
+  #fitScreen(): void {
+    const { lines, columns } = SCREEN_SIZE;
+    for (const fontSize of SCREEN_FONT_SIZES) {
+      this.#terminal.options.fontSize = fontSize;
+      const { rows = 0, cols = 0 } = this.#fitter.proposeDimensions() ?? {};
+      if (rows >= lines && cols >= columns) break;
+    }
+    this.#terminal.resize(columns, lines);
+  }
+
+  #fit(): void {
+    if (this.#giveKeys) this.#fitScreen();
+    else this.#fitLines();
+  }
+
+  #fitLines(): void {
     for (const fontSize of FONT_SIZES) {
       this.#terminal.options.fontSize = fontSize;
-      fitter.fit();
+      this.#fitter.fit();
       if (this.#terminal.cols >= WANTED_COLUMNS) return;
     }
   }

@@ -10,6 +10,7 @@ import {
   RuntimeError,
 } from "../api/index.ts";
 import type { Build, Ending, Files, Project, Reply, Request } from "./messages.ts";
+import { WorkerScreen } from "./worker-screen.ts";
 
 const MEGABYTE = 1024 * 1024;
 const LIMITS = { output: 4 * MEGABYTE, memory: 512 * MEGABYTE };
@@ -17,6 +18,7 @@ const LIMITS = { output: 4 * MEGABYTE, memory: 512 * MEGABYTE };
 const reply = (message: Reply): void => postMessage(message);
 
 let stopper = new AbortController();
+let screen = new WorkerScreen(reply);
 let giveInput: ((line: string | undefined) => void) | undefined;
 
 function build({ name, source, dialect, files }: Project): Build {
@@ -33,6 +35,7 @@ function build({ name, source, dialect, files }: Project): Build {
 
 async function run(project: Project, files: MemoryFileSystem): Promise<Ending> {
   stopper = new AbortController();
+  screen = new WorkerScreen(reply);
   const built = build(project);
   reply(built);
   if (!built.program) throw new CompileError(built.diagnostics);
@@ -40,6 +43,7 @@ async function run(project: Project, files: MemoryFileSystem): Promise<Ending> {
   let waited = 0;
   const runtime = await createRuntime(built.program.bytecode, {
     files,
+    screen,
     limits: LIMITS,
     signal: stopper.signal,
     onOutput: (text, stream) => reply({ kind: "output", text, stream }),
@@ -56,7 +60,11 @@ async function run(project: Project, files: MemoryFileSystem): Promise<Ending> {
   try {
     const started = performance.now();
     const { returnCode } = await runtime.run();
-    return { how: "returned", returnCode, milliseconds: performance.now() - started - waited };
+    return {
+      how: "returned",
+      returnCode,
+      milliseconds: performance.now() - started - waited - screen.waited,
+    };
   } finally {
     await runtime.close();
   }
@@ -84,6 +92,8 @@ addEventListener("message", async ({ data: request }: MessageEvent<Request>) => 
       return reply(build(request.project));
     case "input":
       return giveInput?.(request.line);
+    case "keys":
+      return screen.receive(request.keys);
     case "stop":
       return stopper.abort();
     case "run": {

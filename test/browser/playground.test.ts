@@ -23,6 +23,20 @@ async function downloaded(page, name) {
   return fs.readFileSync(await download.path());
 }
 
+const row = (line) => `${TERMINAL} > div:nth-child(${line})`;
+
+/** The text of a line, and the classes by which xterm.js styles the run of cells that has some text. */
+async function read(page, line, text) {
+  const classes = await page
+    .locator(`${row(line)} span`, { hasText: text })
+    .first()
+    .getAttribute("class");
+  return {
+    text: (await page.textContent(row(line))).replaceAll("\u00a0", " ").trimEnd(),
+    classes: classes.split(" "),
+  };
+}
+
 describe.skipIf(!hasChromium())("the playground", () => {
   const openPage = useBrowser();
   const open = (options) => openPage(path.join(ROOT, "playground/dist"), "/", options);
@@ -43,6 +57,50 @@ describe.skipIf(!hasChromium())("the playground", () => {
       await page.click("#run");
       await expectText(page, TERMINAL).toContain(washers);
     }
+  });
+
+  it("fills in a form", async () => {
+    const page = await open();
+    await page.selectOption("#example", "order-form.cbl");
+    await page.click("#run");
+    await expectText(page, row(3)).toContain("Customer");
+    expect(await page.locator(`${TERMINAL} > div`).count()).toBe(25);
+
+    await page.keyboard.insertText("山田");
+    await page.keyboard.type(" Ltx");
+    await page.keyboard.press("Backspace");
+    for (const text of ["d", "Bolts", "12", "1.5"]) {
+      await page.keyboard.type(text);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press("Enter");
+    await expectText(page, row(11)).toContain("$18.00");
+
+    expect((await read(page, 3, "Ltd")).text).toBe(`  Customer  山田 Ltd${"_".repeat(22)}`);
+    expect(await read(page, 6, "Bolts")).toEqual({
+      text: "  Bolts___________________   _12   ____1.50          18.00",
+      classes: expect.arrayContaining(["xterm-bold", "xterm-bg-4"]),
+    });
+    // Bold text takes the bright form of its colour.
+    expect((await read(page, 11, "$18.00")).classes).toContain("xterm-fg-11");
+    expect((await read(page, 5, "Article")).classes).toContain("xterm-underline-1");
+    expect((await read(page, 1, "NEW ORDER")).classes).toEqual(
+      expect.arrayContaining(["xterm-fg-4", "xterm-bg-7"]),
+    );
+
+    await page.keyboard.press("F3");
+    await expectText(page, "#status").toMatch(/Return code 0/);
+    await expectText(page, TERMINAL).not.toContain("Customer");
+  });
+
+  it("takes the terminal back from a screen that is stopped", async () => {
+    const page = await open();
+    await page.selectOption("#example", "order-form.cbl");
+    await page.click("#run");
+    await expectText(page, row(3)).toContain("Customer");
+    await page.click("#stop");
+    await expectText(page, "#status").toBe("Stopped");
+    await expectText(page, TERMINAL).not.toContain("Customer");
   });
 
   it("answers ACCEPT from the terminal", async () => {

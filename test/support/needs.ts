@@ -23,6 +23,9 @@ export const hasCobc = () =>
 
 export const hasChromium = () => need(runs("chromium"), "chromium is missing (apt-get install chromium).");
 
+export const hasScript = () =>
+  need(runs("script"), "the script command of util-linux is missing (apt-get install bsdutils).");
+
 export const hasNist = () =>
   need(
     fs.existsSync(path.join(SHARED, "nist/score.mjs")),
