@@ -13,6 +13,8 @@ const ADDRESS_LIMIT = 0x7fff_0000;
 /** Kernels read in wide words, which may reach a little past the last item. */
 const READ_MARGIN = 64;
 
+const GROWTH_STEP = 128 * 1024 * 1024;
+
 const roundUp = (size: number, unit: number): number => Math.ceil(size / unit) * unit;
 
 interface Block {
@@ -135,7 +137,10 @@ export class LinearMemory implements Memory {
     return address;
   }
 
-  #grow(size: number): void {
+  /** Each growth can cost a garbage collection, so a memory that keeps growing takes long steps. */
+  #grow(needed: number): void {
+    const ahead = Math.min(this.bytes.length - this.storageStart, GROWTH_STEP);
+    const size = Math.max(needed, Math.min(this.bytes.length + ahead, this.storageStart + this.#limit));
     try {
       this.wasm.grow(Math.ceil((size - this.bytes.length) / PAGE_SIZE));
     } catch (cause) {

@@ -19,6 +19,9 @@ class LinkedService implements ServiceCall {
   /** The positions of the decimal parameters, last first. */
   readonly #decimalPositions: readonly number[];
   readonly #decimals: (string | undefined)[] = [];
+  /** The view that each parameter had last. A loop passes the same bytes again, and a new view costs 50 ns. */
+  readonly #views: (Uint8Array | undefined)[] = [];
+  readonly #viewAddresses: number[] = [];
 
   constructor(service: Service, declaration: ServiceDeclaration, context: RunContext, stack: OperandStack) {
     const { pops } = declaration;
@@ -43,7 +46,15 @@ class LinkedService implements ServiceCall {
   }
 
   bytes(position: number): Uint8Array {
-    return this.#context.memory.view(this.address(position), this.length(position));
+    const address = this.address(position);
+    const length = this.length(position);
+    const last = this.#views[position];
+    // A view is emptied when the memory grows.
+    if (last?.length === length && length > 0 && this.#viewAddresses[position] === address) return last;
+    const view = this.#context.memory.view(address, length);
+    this.#views[position] = view;
+    this.#viewAddresses[position] = address;
+    return view;
   }
 
   address(position: number): number {

@@ -1,4 +1,5 @@
 import { BlockWindow, ControlBlock, Framing, RECORD_HEADER_SIZE } from "../generated/files";
+import { copyBytes, fillBytes } from "../text/bytes";
 import { CARRIAGE_RETURN, isLent, LINE_FEED, space } from "./window";
 
 export function readRecord(block: usize, blockSize: i32, area: usize, areaSize: i32): i32 {
@@ -17,7 +18,7 @@ export function readRecord(block: usize, blockSize: i32, area: usize, areaSize: 
     if (<u32>length > <u32>areaSize || length < load<i32>(block + BlockWindow.minimumLength)) return 0;
   }
   if (<usize>length > limit - start) return 0;
-  memory.copy(area, start, length);
+  copyBytes(area, start, length);
   return finish(block, start + length, length);
 }
 
@@ -30,8 +31,8 @@ function readLine(block: usize, cursor: usize, limit: usize, area: usize, areaSi
     if (next == limit || load<u8>(next) != LINE_FEED) return 0;
     next++;
   }
-  memory.copy(area, cursor, length);
-  memory.fill(area + length, space(), areaSize - length);
+  copyBytes(area, cursor, length);
+  fillBytes(area + length, areaSize - length, space());
   return finish(block, next, length);
 }
 

@@ -1,4 +1,5 @@
 import { Advancing, BlockWindow, ControlBlock, Framing, RECORD_HEADER_SIZE } from "../generated/files";
+import { copyBytes, skipByteBackwards } from "../text/bytes";
 import { CARRIAGE_RETURN, isLent, LINE_FEED, space } from "./window";
 
 export function writeRecord(
@@ -21,36 +22,44 @@ export function writeRecord(
   }
   const room = <i64>(limit - cursor) - length - RECORD_HEADER_SIZE;
   if (lines < 0 || lines >= room) return 0;
+  const paged = load<i32>(block + BlockWindow.bodyLines) != 0;
+  if (paged && !advanceOnPage(block, <i32>lines)) return 0;
 
   let size = <i32>length;
-  if (advancing == Advancing.afterLines) cursor = advance(cursor, <i32>lines);
-  if (framing == Framing.line) size = trimmedSize(area, size);
+  if (advancing == Advancing.afterLines) cursor = advance(cursor, <i32>lines, paged);
+  if (framing == Framing.line) size = <i32>(skipByteBackwards(area, area + size, space()) - area);
   if (framing == Framing.header) {
     store<u32>(cursor, bswap<u16>(<u16>(size + load<i32>(block + BlockWindow.headerBias))));
     cursor += RECORD_HEADER_SIZE;
   }
-  memory.copy(cursor, area, size);
+  copyBytes(cursor, area, size);
   cursor += size;
-  if (advancing == Advancing.beforeLines) cursor = advance(cursor, <i32>lines);
+  if (paged) store<u8>(cursor++, LINE_FEED);
+  if (advancing == Advancing.beforeLines) cursor = advance(cursor, <i32>lines, paged);
 
-  if (advancing != Advancing.none) store<i32>(block + BlockWindow.lineOpen, i32(advancing == Advancing.afterLines));
+  const lineOpen = advancing == Advancing.afterLines && !paged;
+  if (advancing != Advancing.none) store<i32>(block + BlockWindow.lineOpen, i32(lineOpen));
   store<usize>(block + BlockWindow.writeCursor, cursor);
   store<i32>(block + ControlBlock.status, 0);
   return 1;
 }
 
-/** To advance no lines is to print over the same one. */
+/** Moves LINAGE-COUNTER. False if the page overflows, which is left to the library. */
 @inline
-function advance(cursor: usize, lines: i32): usize {
-  if (lines == 0) store<u8>(cursor++, CARRIAGE_RETURN);
-  for (; lines > 0; lines--) store<u8>(cursor++, LINE_FEED);
-  return cursor;
+function advanceOnPage(block: usize, lines: i32): bool {
+  const line = load<i32>(block + ControlBlock.linageCounter) + lines;
+  if (line > load<i32>(block + BlockWindow.bodyLines)) return false;
+  const footing = load<i32>(block + BlockWindow.footingLine);
+  store<i32>(block + ControlBlock.linageCounter, line);
+  store<i32>(block + ControlBlock.endOfPage, i32(footing > 0 && line >= footing));
+  return true;
 }
 
-function trimmedSize(area: usize, size: i32): i32 {
-  const blank = space();
-  const blanks = <u64>blank * 0x0101010101010101;
-  while (size >= 8 && load<u64>(area + size - 8) == blanks) size -= 8;
-  while (size > 0 && load<u8>(area + size - 1) == blank) size--;
-  return size;
+/** To advance no lines is to print over the same one, except on a logical page, where each record ends its line. */
+@inline
+function advance(cursor: usize, lines: i32, paged: bool): usize {
+  if (paged) lines--;
+  else if (lines == 0) store<u8>(cursor++, CARRIAGE_RETURN);
+  for (; lines > 0; lines--) store<u8>(cursor++, LINE_FEED);
+  return cursor;
 }

@@ -17,24 +17,12 @@ export function keyWord(entry: usize, offset: i32): u64 {
   return bswap<u64>(load<u64>(entry + offset + SortEntry.key));
 }
 
-/** Negative, 0 or positive as the key of `a` comes before, with or after that of `b`, past the first word. */
-export function compareKeyTails(a: usize, b: usize, keySize: i32): i32 {
-  for (let offset = SORT_WORD; offset < keySize; offset += SORT_WORD) {
+/** Negative, 0 or positive as the key of `a` comes before, with or after that of `b`, from a word on. */
+export function compareKeysFrom(a: usize, b: usize, offset: i32, keySize: i32): i32 {
+  for (; offset < keySize; offset += SORT_WORD) {
     const first = keyWord(a, offset);
     const second = keyWord(b, offset);
     if (first != second) return first < second ? -1 : 1;
   }
   return 0;
-}
-
-/** Copies bytes between places that do not overlap. `memory.copy` leaves Wasm, which a short copy cannot repay. */
-@inline
-export function copyBytes(target: usize, source: usize, size: usize): void {
-  if (size < 16 || size > 512) {
-    memory.copy(target, source, size);
-    return;
-  }
-  const last = size - 16;
-  for (let offset: usize = 0; offset < last; offset += 16) v128.store(target + offset, v128.load(source + offset));
-  v128.store(target + last, v128.load(source + last));
 }

@@ -11,17 +11,16 @@ import {
   usageOf,
 } from "../generated/format";
 import { SignedDigit } from "../generated/machine";
-import { SORT_KEY_SIZE, SORT_WORD, SortEntry, SortKey, SortPlan } from "../generated/sorting";
+import { SORT_KEY_SIZE, SORT_WORD, SortKey, SortPlan } from "../generated/sorting";
 import { isMinusNibble, isPadded } from "../numbers/packed";
 import { hasSignedDigit, separateSignByte, signAddress, signedDigitAt } from "../numbers/zoned";
+import { copyBytes } from "../text/bytes";
 
 const TOP_BIT: u8 = 0x80;
 
-export function normaliseKeys(entry: usize, plan: usize): void {
-  const keySize = load<i32>(plan + SortPlan.keySize);
-  let target = entry + SortEntry.key;
-  const record = target + keySize;
-  store<u64>(record - SORT_WORD, 0);
+export function normaliseKeys(record: usize, plan: usize, target: usize): void {
+  const ranks = load<i32>(plan + SortPlan.collated) ? plan + SortPlan.ranks : 0;
+  store<u64>(target + load<usize>(plan + SortPlan.keySize) - SORT_WORD, 0);
   let key = plan + SortPlan.keys;
   for (let left = load<i32>(plan + SortPlan.keyCount); left > 0; left--, key += SORT_KEY_SIZE) {
     const source = record + load<usize>(key + SortKey.offset);
@@ -33,7 +32,8 @@ export function normaliseKeys(entry: usize, plan: usize): void {
     else if (usage == Usage.packed) normalisePacked(source, format, target, size);
     else if (usage == Usage.binary) normaliseBinary(source, format, target, size);
     else if (usage == Usage.float) normaliseFloat(source, format, target, size);
-    else normaliseText(source, length, plan + SortPlan.ranks, target);
+    else if (ranks) normaliseText(source, length, ranks, target);
+    else copyBytes(target, source, length);
     if (load<i32>(key + SortKey.descending)) invert(target, size);
     target += size;
   }

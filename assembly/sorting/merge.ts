@@ -1,7 +1,8 @@
 // Merges sorted runs by a tournament. Node n of the tree holds the way that won among nodes 2n and 2n + 1.
 
-import { MERGE_WAY_SIZE, MergeWay } from "../generated/sorting";
-import { compareKeyTails, copyBytes, entrySize, keyWord } from "./entries";
+import { MERGE_WAY_SIZE, MergeWay, SORT_WORD } from "../generated/sorting";
+import { copyBytes } from "../text/bytes";
+import { compareKeysFrom, entrySize, keyWord } from "./entries";
 
 const NODE_SIZE: u32 = 4;
 
@@ -23,7 +24,7 @@ export function mergeRuns(ways: usize, count: u32, tree: usize, keySize: i32, ou
   let way = load<usize>(tree, NODE_SIZE);
   for (let size = nextSize(way); size != 0 && size <= limit - output; size = nextSize(way)) {
     const entry = load<usize>(way + MergeWay.cursor);
-    copyBytes(output, entry, size);
+    copyBytes(output, entry, <i32>size);
     output += size;
     store<usize>(way + MergeWay.cursor, entry + size);
     if (!loadPrefix(way)) break;
@@ -59,7 +60,7 @@ function winner(a: usize, b: usize, keySize: i32): usize {
 function breakTie(a: usize, b: usize, keySize: i32): usize {
   if (nextSize(a) == 0) return b;
   if (nextSize(b) == 0) return a;
-  const order = compareKeyTails(load<usize>(a + MergeWay.cursor), load<usize>(b + MergeWay.cursor), keySize);
+  const order = compareKeysFrom(load<usize>(a + MergeWay.cursor), load<usize>(b + MergeWay.cursor), SORT_WORD, keySize);
   if (order == 0) return min(a, b);
   return order < 0 ? a : b;
 }

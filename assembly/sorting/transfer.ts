@@ -2,7 +2,8 @@
 
 import { Register } from "../generated/machine";
 import { SORT_BLOCK_SIZE, SORT_WORD, SortBlock, SortEntry } from "../generated/sorting";
-import { copyBytes, entrySize } from "./entries";
+import { copyBytes } from "../text/bytes";
+import { entrySize } from "./entries";
 
 /** A program can overwrite a control block, so its addresses are trusted only as far as a pointer is. */
 @inline
@@ -27,7 +28,7 @@ export function releaseRecord(block: usize, blockSize: i32, area: usize, areaSiz
 
   store<u32>(cursor + SortEntry.size, <u32>size);
   store<u32>(cursor + SortEntry.length, <u32>length);
-  copyBytes(cursor + <usize>start, area, <usize>kept);
+  copyBytes(cursor + <usize>start, area, <i32>kept);
   store<usize>(block + SortBlock.releaseCursor, cursor + <usize>size);
   return 1;
 }
@@ -42,7 +43,7 @@ export function returnRecord(block: usize, blockSize: i32, area: usize, areaSize
   const start = <u64>load<u32>(block + SortBlock.keySize) + SortEntry.key;
   if (length > <u32>areaSize || start + length > <u64>size) return 0;
 
-  copyBytes(area, cursor + <usize>start, length);
+  copyBytes(area, cursor + <usize>start, <i32>length);
   store<u32>(block + SortBlock.recordLength, length);
   store<usize>(block + SortBlock.returnCursor, cursor + size);
   return 1;

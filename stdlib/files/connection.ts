@@ -182,7 +182,7 @@ export class Connection {
       const cause = `the record has ${length} bytes, where the file allows ${minimumLength} to ${maximumLength}`;
       throw new FileError(FileStatus.recordLength, cause);
     }
-    const record = area.subarray(0, length);
+    const record = length === area.length ? area : area.subarray(0, length);
     return toFile ? record.map((byte) => toFile[byte]!) : record;
   }
 

@@ -53,6 +53,8 @@ export class ControlBlockView {
     this.set(BlockWindow.headerBias, format.headerBias);
     this.set(BlockWindow.minimumLength, minimumLength);
     this.set(BlockWindow.lineOpen, Number(file.lineOpen));
+    this.set(BlockWindow.bodyLines, file.page?.size.lines ?? 0);
+    this.set(BlockWindow.footingLine, file.page?.size.footing ?? 0);
     this.set(file.writing ? BlockWindow.writeCursor : BlockWindow.readCursor, block.address + cursor);
     if (file.writing) this.set(BlockWindow.writeLimit, block.address + block.bytes.length);
     else this.set(BlockWindow.readLimit, block.address + limit);
@@ -76,6 +78,7 @@ export class ControlBlockView {
     buffer.cursor = cursor;
     if (writing) file.lineOpen = this.get(BlockWindow.lineOpen) === 1;
     else file.noteKernelRead(this.get(ControlBlock.recordLength));
+    if (writing && file.page) file.page.counter = this.get(ControlBlock.linageCounter);
     return true;
   }
 }

@@ -161,7 +161,7 @@ test.each([1, 2, 3, 4])("a failure at change %i of a WRITE leaves no part of it"
     let changes = 0;
     const spy = vi.spyOn(Environment.prototype, "put").mockImplementation(function (...args) {
       if (++changes === failing) throw Object.assign(new Error("no space"), { code: "ENOSPC" });
-      put.apply(this, args);
+      return put.apply(this, args);
     });
     expect((await failure(() => file.write(bytes(recordOf(2)), "respect"))).status).toBe(34);
     spy.mockRestore();

@@ -37,6 +37,9 @@ export const BlockWindow = {
   headerBias: 104,
   /** 1 if the last record was written AFTER ADVANCING, so that its line has yet to be ended. */
   lineOpen: 108,
+  /** The size of the current logical page. Zeros for a file without LINAGE. */
+  bodyLines: 112,
+  footingLine: 116,
 } as const;
 
 /** How records are told apart in a block. A header is a big-endian length of 2 bytes, and 2 zeros. */

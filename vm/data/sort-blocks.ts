@@ -18,6 +18,9 @@ export const SortBlock = {
   minimumLength: 36,
   /** Where the last key ends. So much of the record area is kept even for a shorter record. */
   keysEnd: 40,
+  /** The addresses of the sorted tags whose entries have not yet been gathered. */
+  tagCursor: 44,
+  tagLimit: 48,
 } as const;
 
 /**
@@ -31,11 +34,11 @@ export const SORT_WORD = 8;
 export const SortKey = { offset: 0, length: 4, format: 8, descending: 12, size: 16 } as const;
 export const SORT_KEY_SIZE = 20;
 
-/** The keys of a sort: how many, the bytes they take in an entry, the rank of each byte, and each key. */
-export const SortPlan = { keyCount: 0, keySize: 4, ranks: 8, keys: 264 } as const;
+/** The keys of a sort: how many, the bytes they take in an entry, the rank of each byte if collated, and each key. */
+export const SortPlan = { keyCount: 0, keySize: 4, collated: 8, ranks: 12, keys: 268 } as const;
 
-/** The bytes of workspace that sorting a block takes for each entry. */
-export const SORT_WORKSPACE_SIZE = 32;
+/** What is sorted in an entry's stead: a word of its key, and its address. */
+export const SORT_TAG_SIZE = 12;
 
 /** A run in a merge: the entries at hand, whether more follow them, and 8 bytes for the kernel's own use. */
 export const MergeWay = { cursor: 0, limit: 4, continues: 8, prefix: 16 } as const;

@@ -143,9 +143,10 @@ export class Debugging {
     const looping = statement.kind === "perform" && statement.loop.kind !== "times";
     const events = looping ? [] : this.#itemEvents(referencesOf(statement), span);
     if (statement.kind === "write" || statement.kind === "rewrite" || statement.kind === "release") {
-      // The record is shown as it is about to be written.
+      // The record is shown as it is about to be written, even without ALL REFERENCES.
+      const record = { reference: statement.record, written: true };
       if (statement.from) move(this.#g, statement.from, statement.record);
-      this.#run(events);
+      this.#run(this.#itemEvents([...referencesOf(statement), record], span));
       lower({ ...statement, from: undefined });
     } else if (kind === "perform" || WATCHED_BEFORE.includes(kind)) {
       this.#run(events);

@@ -68,7 +68,7 @@ function emitWrite(
   const phrase = phraseOf(advancing);
   const pushLines = (): void =>
     advancing && advancing.by !== "page" ? pushInteger(g, advancing.by) : g.emit("Integer", 0);
-  const doneByKernel = isBuffered(file) && !file.linage && advancing?.by !== "page" ? new Label() : undefined;
+  const doneByKernel = isBuffered(file) && advancing?.by !== "page" ? new Label() : undefined;
   if (doneByKernel) {
     pushBlockAndArea(g, file);
     pushRecordSize();

@@ -33,6 +33,7 @@ class IndexedFile implements OpenFile {
   /** By the program's key numbers. */
   private readonly indexes: readonly KeyIndex[];
   private readonly sequential: boolean;
+  private readonly updatesAlone: boolean;
   private readonly minimumLength: number;
   private keyOfReference: KeyIndex;
   private position: Position = "beforeFirst";
@@ -44,10 +45,12 @@ class IndexedFile implements OpenFile {
   constructor(store: OrderedStore, { description, mode }: OpenRequest, claim: FileClaim) {
     const layout = readLayout(store);
     const numbers = matchKeys(layout, layoutOf(description));
-    const records = new Records(store, layout);
+    const locks = new RecordLocks(claim, description);
+    const records = new Records(store, layout, locks.shared);
     this.store = store;
     this.records = records;
-    this.locks = new RecordLocks(claim, description);
+    this.locks = locks;
+    this.updatesAlone = mode === "inputOutput" && !locks.shared;
     this.indexes = numbers.map((number) => records.indexes[number]!);
     this.sequential = description.access === "sequential";
     this.minimumLength = description.minimumLength;
@@ -139,12 +142,14 @@ class IndexedFile implements OpenFile {
     area: Uint8Array,
     locking: RecordLocking,
   ): FileStatus {
-    const { key, value } = this.records.resolve(index, entry);
+    const own = this.records.resolve(index, entry);
+    const { key, value } = own;
     if (this.locks.shared && !this.locks.access(toBinaryString(key), locking)) return FileStatus.recordLocked;
     const record = this.records.recordIn(value);
     area.set(record);
     // The position changes after the last use of the store, which may ask for the READ to be run again.
     const hasTwin = index.hasTwin(direction, entry.key);
+    if (this.updatesAlone) this.records.remember(own);
     this.recordLength = record.length;
     this.lastRead = key;
     this.keyOfReference = index;

@@ -50,7 +50,8 @@ export class KeyIndex {
   /** Whether the key has one value in both records. */
   agrees(first: Uint8Array, second: Uint8Array): boolean {
     const { offsets, ranks } = this;
-    for (const offset of offsets) {
+    for (let index = 0; index < offsets.length; index++) {
+      const offset = offsets[index]!;
       if (ranks[first[offset]!] !== ranks[second[offset]!]) return false;
     }
     return this.includes(first) === this.includes(second);

@@ -25,6 +25,12 @@ export class MemoryStore implements OrderedStore {
     this.image.put(key, value);
   }
 
+  add(key: Uint8Array, value: Uint8Array): boolean {
+    if (this.get(key)) return false;
+    this.put(key, value);
+    return true;
+  }
+
   remove(key: Uint8Array): void {
     this.image.remove(key);
   }

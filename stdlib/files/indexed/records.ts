@@ -1,19 +1,19 @@
 // How the records of an indexed file lie in an ordered store:
 //
 //   0, 0                          the layout, as JSON
-//   0, 1                          the serial number given last
+//   0, 1                          a serial number that none in use exceeds
 //   1, prime key                  the record's serial number in each key with duplicates, then the record
 //   1 + n, alternate key[, serial]   the key of the record's own entry
 //
 // Key values are stored as their ranks in the collating sequence, and serial numbers big-endian.
 
 import { FileStatus } from "../../../vm/data/file-status.ts";
+import { compareBytes } from "./bytes.ts";
 import { KeyIndex, SERIAL_SIZE } from "./key-index.ts";
 import type { IndexedLayout } from "./layout.ts";
 import { damaged } from "./refusals.ts";
+import { Serials } from "./serials.ts";
 import type { Entry, OrderedStore } from "./store.ts";
-
-const SERIAL_KEY = Uint8Array.of(0, 1);
 
 interface Alternate {
   readonly index: KeyIndex;
@@ -32,8 +32,17 @@ export class Records {
   private readonly serialsSize: number;
   /** Where the value of a record's entry is put together. */
   private readonly draft: Uint8Array;
+  private readonly draftRecord: Uint8Array;
+  /** The key of the record that was last read, while the draft holds its entry. */
+  private remembered: Uint8Array | undefined;
+  private readonly serials: Serials;
 
-  constructor(store: OrderedStore, { keys, collatingSequence, maximumLength }: IndexedLayout) {
+  /** `shared` says that another connector may change the store between two statements. */
+  constructor(
+    store: OrderedStore,
+    { keys, collatingSequence, maximumLength }: IndexedLayout,
+    shared: boolean,
+  ) {
     const ranks = Uint8Array.from({ length: 256 }, (_, byte) => collatingSequence?.[byte] ?? byte);
     this.store = store;
     this.indexes = keys.map((key, number) => new KeyIndex(store, number, key, ranks));
@@ -46,6 +55,8 @@ export class Records {
     }
     this.serialsSize = serialOffset;
     this.draft = new Uint8Array(serialOffset + maximumLength);
+    this.draftRecord = this.recordIn(this.draft);
+    this.serials = new Serials(store, shared);
   }
 
   /** The record's own entry, given its entry in any index. */
@@ -61,11 +72,30 @@ export class Records {
     return this.serialsSize === 0 ? value : value.subarray(this.serialsSize);
   }
 
+  /** Spares the REWRITE or DELETE that follows a READ a second search. No one else may be changing the store. */
+  remember({ key, value }: Entry): void {
+    this.draft.set(value);
+    this.remembered = key;
+  }
+
+  /** A duplicate key is rare, so each entry is simply added, and those before are taken back if one is refused. */
   insert(record: Uint8Array): FileStatus {
+    const { store, alternates } = this;
     const key = this.prime.keyOf(record);
-    if (this.store.get(key)) return FileStatus.duplicateKey;
-    const status = this.checkAlternates(this.alternates, record);
-    if (status !== FileStatus.duplicateKey) this.save(key, record, this.alternates);
+    this.remembered = undefined;
+    this.number(record, alternates);
+    if (!store.add(key, this.valueOf(record))) return FileStatus.duplicateKey;
+    let status: FileStatus = FileStatus.success;
+    for (const alternate of alternates) {
+      const { index } = alternate;
+      if (!index.includes(record)) continue;
+      if (index.duplicates && status === FileStatus.success && index.find(record))
+        status = FileStatus.duplicateAllowed;
+      if (store.add(this.entryKey(alternate, record), key)) continue;
+      this.unlink(record, alternates.slice(0, alternates.indexOf(alternate)));
+      store.remove(key);
+      return FileStatus.duplicateKey;
+    }
     return status;
   }
 
@@ -78,7 +108,11 @@ export class Records {
     const status = this.checkAlternates(changed, record);
     if (status === FileStatus.duplicateKey) return status;
     this.unlink(former, changed);
-    this.save(key, record, changed);
+    this.number(record, changed);
+    for (const alternate of changed) {
+      if (alternate.index.includes(record)) this.store.put(this.entryKey(alternate, record), key);
+    }
+    this.store.put(key, this.valueOf(record));
     return status;
   }
 
@@ -92,10 +126,13 @@ export class Records {
 
   /** Copies a record's entry into the draft, and gives the record there. */
   private fetch(key: Uint8Array): Uint8Array | undefined {
+    const { remembered } = this;
+    this.remembered = undefined;
+    if (remembered && compareBytes(remembered, key) === 0) return this.draftRecord;
     const value = this.store.get(key);
     if (!value) return undefined;
     this.draft.set(value);
-    return this.recordIn(this.draft);
+    return this.draftRecord;
   }
 
   private checkAlternates(alternates: readonly Alternate[], record: Uint8Array): FileStatus {
@@ -110,8 +147,7 @@ export class Records {
 
   private entryKey({ index, serialOffset }: Alternate, record: Uint8Array): Uint8Array {
     const key = index.keyOf(record);
-    if (index.duplicates)
-      key.set(this.draft.subarray(serialOffset, serialOffset + SERIAL_SIZE), index.valueEnd);
+    for (let at = index.valueEnd; at < key.length; at++) key[at] = this.draft[serialOffset++]!;
     return key;
   }
 
@@ -121,32 +157,18 @@ export class Records {
     }
   }
 
-  /** Stores a record, with new entries in those alternate indexes. */
-  private save(key: Uint8Array, record: Uint8Array, alternates: readonly Alternate[]): void {
-    const { store, draft } = this;
-    let serial: Uint8Array | undefined;
-    for (const alternate of alternates) {
-      if (!alternate.index.includes(record)) continue;
-      if (alternate.index.duplicates) {
-        serial ??= this.nextSerial();
-        draft.set(serial, alternate.serialOffset);
-      }
-      store.put(this.entryKey(alternate, record), key);
-    }
-    if (this.serialsSize === 0) {
-      store.put(key, record);
-    } else {
-      draft.set(record, this.serialsSize);
-      store.put(key, draft.subarray(0, this.serialsSize + record.length));
+  /** Puts in the draft a new serial number for each of those keys that allows duplicates. */
+  private number(record: Uint8Array, alternates: readonly Alternate[]): void {
+    for (const { index, serialOffset } of alternates) {
+      if (index.duplicates && index.includes(record)) this.serials.next(this.draft, serialOffset);
     }
   }
 
-  private nextSerial(): Uint8Array {
-    const serial = this.store.get(SERIAL_KEY)?.slice() ?? new Uint8Array(SERIAL_SIZE);
-    let place = SERIAL_SIZE - 1;
-    while (serial[place] === 0xff) serial[place--] = 0;
-    serial[place]!++;
-    this.store.put(SERIAL_KEY, serial);
-    return serial;
+  /** The value of a record's own entry, with the serial numbers that the draft has. */
+  private valueOf(record: Uint8Array): Uint8Array {
+    const { draft, serialsSize } = this;
+    if (serialsSize === 0) return record;
+    draft.set(record, serialsSize);
+    return record.length === this.draftRecord.length ? draft : draft.subarray(0, serialsSize + record.length);
   }
 }

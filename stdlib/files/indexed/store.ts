@@ -15,6 +15,8 @@ export interface OrderedStore {
   /** The nearest entry whose key stands in that relation to the one given. */
   seek(relation: Relation, key: Uint8Array): Entry | undefined;
   put(key: Uint8Array, value: Uint8Array): void;
+  /** Puts an entry unless its key is there, and tells whether it did. */
+  add(key: Uint8Array, value: Uint8Array): boolean;
   remove(key: Uint8Array): void;
   /** Runs an action that only reads. It sees every update that has ended, and no part of any other. */
   read<T>(action: () => T): T;

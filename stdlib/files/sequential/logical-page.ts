@@ -13,8 +13,8 @@ export interface PageSize {
 export class LogicalPage {
   counter = 1;
   endOfPage = false;
-  private size: PageSize;
-  private begun = false;
+  size: PageSize;
+  begun = false;
   /** Asked again for each page, since the clause may name data items. */
   private readonly currentSize: () => PageSize;
 

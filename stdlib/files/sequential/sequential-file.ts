@@ -73,7 +73,7 @@ export abstract class SequentialFile implements OpenFile {
 
   /** Undefined when each record needs more care than the kernels take. */
   get kernelFormat(): KernelFormat | undefined {
-    return this.direct || this.page ? undefined : this.framing;
+    return this.direct || this.page?.begun === false ? undefined : this.framing;
   }
 
   /** The kernels have read records, the last of which had that length. */

@@ -5,9 +5,11 @@ import { FileError } from "../file-error.ts";
 import type { FileSystem } from "../file-system.ts";
 import type { Environment } from "../settings.ts";
 import { Sorter, type SortResources } from "./sorter.ts";
-import type { Span } from "./workshop.ts";
+import { TableSorter } from "./tables.ts";
+import { type Span, Workshop } from "./workshop.ts";
 
-const DEFAULT_BUDGET = 128 * 1024 * 1024;
+/** Sorting 80 MB took a fifth less time with this than with 128 MB: fresh pages cost more than a spill does. */
+const DEFAULT_BUDGET = 32 * 1024 * 1024;
 const LEAST_BUDGET = 16 * 1024;
 const GREATEST_BUDGET = 1024 * 1024 * 1024;
 
@@ -22,6 +24,16 @@ export interface SortOptions {
 /** The services of SORT, MERGE, RELEASE and RETURN. */
 export function createSort(context: RunContext, options: SortOptions): Library {
   const sorts = new Sorts(context, options);
+  /** By the address of the constant that describes the order. */
+  const tableSorters = new Map<number, TableSorter>();
+
+  function tableSorterOf(call: ServiceCall): TableSorter {
+    const sorter =
+      tableSorters.get(call.address(1)) ?? new TableSorter(new Workshop(context), orderIn(call, 1));
+    tableSorters.set(call.address(1), sorter);
+    return sorter;
+  }
+
   return {
     services: {
       begin: (call) => sorts.begin(controlOf(call), orderIn(call, 1)),
@@ -29,7 +41,7 @@ export function createSort(context: RunContext, options: SortOptions): Library {
       endInput: (call) => sorts.endInput(controlOf(call)),
       return: (call) => Number(sorts.return(controlOf(call), spanOf(call, 1))),
       end: (call) => sorts.end(controlOf(call)),
-      sortTable: (call) => sorts.sortTable(spanOf(call, 0), orderIn(call, 1)),
+      sortTable: (call) => tableSorterOf(call).sort(spanOf(call, 0)),
     },
     endRun: () => sorts.endAll(),
   };
@@ -128,25 +140,6 @@ class Sorts {
 
   endAll(): void {
     for (const control of this.active.keys()) this.end(control);
-  }
-
-  /** The elements pass through a sort as records do. They are in memory already, so they are never spilled. */
-  sortTable(table: Span, order: SortOrder): void {
-    const { memory } = this.context;
-    const size = order.maximumLength;
-    const end = table.address + table.size - size;
-    const control = memory.allocate(SORT_BLOCK_SIZE);
-    try {
-      const sorter = new Sorter(this.context, { ...this.resources(), budget: Infinity }, control, order);
-      this.active.set(control, sorter);
-      for (let address = table.address; address <= end; address += size)
-        sorter.release({ address, size }, size);
-      sorter.endInput();
-      for (let address = table.address; address <= end; address += size) sorter.return({ address, size });
-    } finally {
-      this.end(control);
-      memory.free(control);
-    }
   }
 
   private resources(): SortResources {

@@ -2,7 +2,7 @@ import { FileStatus } from "../../../vm/data/file-status.ts";
 import { MERGE_WAY_SIZE, MERGE_WORKSPACE_SIZE, MergeWay, SortEntry } from "../../../vm/data/sort-blocks.ts";
 import { FileError } from "../file-error.ts";
 import type { FileHandle } from "../file-system.ts";
-import type { Span, Workshop } from "./workshop.ts";
+import type { EntrySource, Span, Workshop } from "./workshop.ts";
 
 /** Entries in order, in a temporary file. */
 export interface SpilledRun {
@@ -21,33 +21,27 @@ interface Reader {
 }
 
 /** Merges runs, a block at a time. Of equal keys, that of the earlier run comes first. */
-export class Merge {
+export class Merge implements EntrySource {
   private readonly workshop: Workshop;
   private readonly keySize: number;
   private readonly count: number;
   private readonly ways: Span;
   private readonly readers: Reader[] = [];
 
-  /** A spilled run is read `windowSize` bytes at a time, which must hold its largest entry. */
-  constructor(workshop: Workshop, runs: readonly (Span | SpilledRun)[], keySize: number, windowSize: number) {
+  /** A run is read `windowSize` bytes at a time, which must hold its largest entry. */
+  constructor(workshop: Workshop, runs: readonly SpilledRun[], keySize: number, windowSize: number) {
     this.workshop = workshop;
     this.keySize = keySize;
     this.count = runs.length;
     this.ways = workshop.take(runs.length * (MERGE_WAY_SIZE + MERGE_WORKSPACE_SIZE));
     for (const [index, run] of runs.entries()) {
       const way = this.ways.address + index * MERGE_WAY_SIZE;
-      if ("file" in run) {
-        this.readers.push({ way, run, window: workshop.take(windowSize), position: run.start });
-        this.offer(way, { address: 0, size: 0 }, true);
-      } else {
-        this.offer(way, run, false);
-      }
+      this.readers.push({ way, run, window: workshop.take(windowSize), position: run.start });
+      this.offer(way, { address: 0, size: 0 }, true);
     }
   }
 
-  /** Puts the next entries in a block, which must hold the largest. Gives their size, which is 0 at the end. */
   next(block: Span): number {
-    if (this.count === 0) return 0;
     for (const reader of this.readers) this.refill(reader);
     const { address } = this.ways;
     const tree = address + this.count * MERGE_WAY_SIZE;

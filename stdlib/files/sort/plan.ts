@@ -1,8 +1,7 @@
 import { type NumericFormat, unpackFormat } from "../../../vm/data/format.ts";
 import { SORT_KEY_SIZE, SORT_WORD, SortEntry, SortKey, SortPlan } from "../../../vm/data/sort-blocks.ts";
 import type { SortOrder } from "../../../vm/data/sort-order.ts";
-
-const NATIVE_RANKS = Array.from({ length: 256 }, (_, byte) => byte);
+import type { Workshop } from "./workshop.ts";
 
 const toWords = (size: number): number => Math.ceil(size / SORT_WORD) * SORT_WORD;
 
@@ -13,32 +12,32 @@ function normalisedSize(length: number, format: NumericFormat | undefined): numb
 
 /** An order as the kernels take it, with the sizes that follow from it. */
 export class Plan {
-  readonly bytes: Uint8Array;
+  readonly address: number;
   readonly keySize: number;
   readonly keysEnd: number;
-  readonly smallestEntry: number;
   readonly largestEntry: number;
 
-  constructor({ keys, ranks = NATIVE_RANKS, minimumLength, maximumLength }: SortOrder) {
-    this.bytes = new Uint8Array(SortPlan.keys + keys.length * SORT_KEY_SIZE);
-    const view = new DataView(this.bytes.buffer);
+  constructor(workshop: Workshop, { keys, ranks, maximumLength }: SortOrder) {
+    const span = workshop.take(SortPlan.keys + keys.length * SORT_KEY_SIZE);
+    const set = (offset: number, value: number): void => workshop.setWord(span.address + offset, value);
     let keySize = 0;
     for (const [index, { offset, length, format, descending }] of keys.entries()) {
       const size = normalisedSize(length, unpackFormat(format));
       const key = SortPlan.keys + index * SORT_KEY_SIZE;
-      view.setInt32(key + SortKey.offset, offset, true);
-      view.setInt32(key + SortKey.length, length, true);
-      view.setInt32(key + SortKey.format, format, true);
-      view.setInt32(key + SortKey.descending, Number(descending), true);
-      view.setInt32(key + SortKey.size, size, true);
+      set(key + SortKey.offset, offset);
+      set(key + SortKey.length, length);
+      set(key + SortKey.format, format);
+      set(key + SortKey.descending, Number(descending));
+      set(key + SortKey.size, size);
       keySize += size;
     }
     this.keySize = toWords(keySize);
     this.keysEnd = Math.max(...keys.map(({ offset, length }) => offset + length));
-    this.smallestEntry = SortEntry.key + this.keySize + toWords(Math.max(minimumLength, this.keysEnd));
+    this.address = span.address;
     this.largestEntry = SortEntry.key + this.keySize + toWords(maximumLength);
-    view.setInt32(SortPlan.keyCount, keys.length, true);
-    view.setInt32(SortPlan.keySize, this.keySize, true);
-    this.bytes.set(ranks, SortPlan.ranks);
+    set(SortPlan.keyCount, keys.length);
+    set(SortPlan.keySize, this.keySize);
+    set(SortPlan.collated, Number(ranks !== undefined));
+    if (ranks) workshop.bytesOf(span).set(ranks, SortPlan.ranks);
   }
 }

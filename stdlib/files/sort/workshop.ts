@@ -4,7 +4,11 @@ import type { Memory, RunContext } from "../../../vm/host.ts";
 export interface SortKernels {
   releaseRecord(block: number, blockSize: number, area: number, areaSize: number, length: bigint): number;
   returnRecord(block: number, blockSize: number, area: number, areaSize: number): number;
-  sortBlock(start: number, end: number, plan: number, workspace: number, output: number): void;
+  normaliseBlock(start: number, end: number, plan: number): number;
+  makeTags(start: number, end: number, tags: number, limit: number): number;
+  sortTags(start: number, end: number, spare: number, keySize: number, offset: number): void;
+  gatherEntries(control: number, output: number, limit: number): number;
+  sortElements(table: number, count: number, size: number, plan: number, workspace: number): void;
   mergeRuns(
     ways: number,
     count: number,
@@ -19,6 +23,13 @@ export interface SortKernels {
 export interface Span {
   readonly address: number;
   readonly size: number;
+}
+
+/** Entries in order. */
+export interface EntrySource {
+  /** Puts the next entries in a block, which must hold the largest. Gives their size, which is 0 at the end. */
+  next(block: Span): number;
+  close(): void;
 }
 
 /** The kernels, and the memory that one sort has taken, so that all of it is given back however the sort ends. */

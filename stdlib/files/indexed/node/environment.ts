@@ -1,18 +1,14 @@
 import type * as Lmdb from "lmdb";
-import { checksum, compareBytes, EMPTY_CHECKSUM, viewOf } from "../bytes.ts";
+import { checksum, EMPTY_CHECKSUM, viewOf } from "../bytes.ts";
 import type { Entry, Relation } from "../store.ts";
+import { Copier } from "./copier.ts";
 import { CHECKSUM_SIZE, PAGE_SIZE } from "./pages.ts";
+import { Scanner } from "./scanner.ts";
 
 export type LmdbModule = typeof Lmdb;
 
-/** A scan in progress. A seek that goes on from where it stands costs a step instead of a search. */
-interface Scan {
-  readonly entries: Iterator<Entry>;
-  readonly backwards: boolean;
-  /** The key before `current`, for a caller that has looked ahead. */
-  previousKey: Uint8Array | undefined;
-  current: Entry | undefined;
-}
+const IF_ABSENT = { noOverwrite: true };
+const ALWAYS = { noOverwrite: false };
 
 /** A buffer that tells lmdb which part of it is the value. */
 type Draft = Uint8Array & { start: number; end: number };
@@ -25,11 +21,13 @@ export class Environment {
   private readonly lmdb: LmdbModule;
   private readonly database: Lmdb.RootDatabase<Uint8Array, Uint8Array>;
   private endTransaction: ((result: unknown) => void) | undefined;
-  private scan: Scan | undefined;
+  private readonly copier = new Copier();
+  private readonly scanner: Scanner;
   private draft = draftOf(PAGE_SIZE);
   private draftView = viewOf(this.draft);
 
   constructor(lmdb: LmdbModule, path: string, readOnly: boolean) {
+    const { copier } = this;
     this.path = path;
     this.lmdb = lmdb;
     this.database = lmdb.open({
@@ -37,35 +35,31 @@ export class Environment {
       readOnly,
       noSubdir: true,
       pageSize: PAGE_SIZE,
-      keyEncoding: "binary",
-      encoding: "binary",
+      keyEncoder: {
+        writeKey,
+        readKey: (source: Uint8Array, start: number, end: number) => copier.copy(source, start, end),
+      },
+      encoder: {
+        encode: (value: Uint8Array) => value,
+        decode: (source: Uint8Array, size: number) => copier.copy(source, 0, size - CHECKSUM_SIZE),
+      },
       overlappingSync: false,
       maxReaders: 1024,
     });
+    this.scanner = new Scanner(this.database);
   }
 
   get(key: Uint8Array): Uint8Array | undefined {
     const stored = this.database.getBinaryFast(key);
-    if (!stored) return undefined;
-    return new Uint8Array(stored.buffer, stored.byteOffset, stored.length - CHECKSUM_SIZE);
+    return stored && this.copier.view(stored, 0, stored.length - CHECKSUM_SIZE);
   }
 
   seek(relation: Relation, key: Uint8Array): Entry | undefined {
-    const { scan } = this;
-    const backwards = relation[0] === "<";
-    const strict = relation.length === 1;
-    if (scan && strict && scan.backwards === backwards) {
-      if (key === scan.previousKey) return scan.current;
-      if (key === scan.current?.key) return step(scan);
-    }
-    this.endScan();
-    const entries = this.database.getRange({ start: key, reverse: backwards })[Symbol.iterator]();
-    this.scan = { entries, backwards, previousKey: undefined, current: undefined };
-    const first = step(this.scan);
-    return first && strict && compareBytes(first.key, key) === 0 ? step(this.scan) : first;
+    return this.scanner.seek(relation, key);
   }
 
-  put(key: Uint8Array, value: Uint8Array): void {
+  /** Tells whether the entry was put. */
+  put(key: Uint8Array, value: Uint8Array, condition?: "ifAbsent"): boolean {
     const size = value.length + CHECKSUM_SIZE;
     if (size > this.draft.length) {
       this.draft = draftOf(size * 2);
@@ -74,19 +68,19 @@ export class Environment {
     this.draft.set(value);
     this.draft.end = size;
     this.draftView.setInt32(value.length, checksum(checksum(EMPTY_CHECKSUM, key), value), true);
-    this.endScan();
-    this.database.putSync(key, this.draft);
+    this.scanner.notePut(key);
+    return Boolean(this.database.putSync(key, this.draft, condition ? IF_ABSENT : ALWAYS));
   }
 
   remove(key: Uint8Array): void {
-    this.endScan();
+    this.scanner.end();
     this.database.removeSync(key);
   }
 
   /** Starts a write transaction, unless one is open. */
   begin(): void {
     if (this.endTransaction) return;
-    this.endScan();
+    this.scanner.end();
     // lmdb keeps a transaction open until what its callback returns is settled. Unlike a promise,
     // this settles at once when asked to, so a commit is synchronous and throws its own failure.
     const pending = {
@@ -108,7 +102,7 @@ export class Environment {
 
   /** Lets go of the snapshot that reads have used, so that the next sees what others have committed. */
   refresh(): void {
-    this.endScan();
+    this.scanner.end();
     this.database.resetReadTxn();
   }
 
@@ -131,28 +125,15 @@ export class Environment {
 
   private end(result: unknown): void {
     const settle = this.endTransaction;
-    this.endScan();
+    this.scanner.end();
     this.endTransaction = undefined;
     settle?.(result);
   }
-
-  private endScan(): void {
-    this.scan?.entries.return?.();
-    this.scan = undefined;
-  }
 }
 
-const plain = (bytes: Uint8Array, length: number): Uint8Array =>
-  new Uint8Array(bytes.buffer, bytes.byteOffset, length);
-
-function step(scan: Scan): Entry | undefined {
-  const { done, value: stored } = scan.entries.next();
-  scan.previousKey = scan.current?.key;
-  scan.current = done
-    ? undefined
-    : {
-        key: plain(stored.key, stored.key.length),
-        value: plain(stored.value, stored.value.length - CHECKSUM_SIZE),
-      };
-  return scan.current;
+/** lmdb also asks for the bound of a range that has none. */
+function writeKey(key: Uint8Array | undefined, target: Uint8Array, start: number): number {
+  if (key === undefined) return start;
+  for (let index = 0; index < key.length; index++) target[start + index] = key[index]!;
+  return start + key.length;
 }

@@ -7,7 +7,7 @@ import { asFileError } from "./failures.ts";
  * A commit costs as much as hundreds of changes, so a file that no one else can see is committed only
  * when asked, or when the changes that lmdb holds in memory pass one of these bounds.
  */
-const BATCH_CHANGES = 200_000;
+const BATCH_CHANGES = 1_000_000;
 const BATCH_BYTES = 32 * 1024 * 1024;
 
 export class LmdbStore implements OrderedStore {
@@ -36,13 +36,18 @@ export class LmdbStore implements OrderedStore {
 
   put(key: Uint8Array, value: Uint8Array): void {
     this.environment.put(key, value);
-    this.pendingChanges++;
-    this.pendingBytes += key.length + value.length;
+    this.count(key.length + value.length);
+  }
+
+  add(key: Uint8Array, value: Uint8Array): boolean {
+    const added = this.environment.put(key, value, "ifAbsent");
+    if (added) this.count(key.length + value.length);
+    return added;
   }
 
   remove(key: Uint8Array): void {
     this.environment.remove(key);
-    this.pendingChanges++;
+    this.count(0);
   }
 
   read<T>(action: () => T): T {
@@ -83,6 +88,11 @@ export class LmdbStore implements OrderedStore {
     } finally {
       this.release();
     }
+  }
+
+  private count(bytes: number): void {
+    this.pendingChanges++;
+    this.pendingBytes += bytes;
   }
 
   private flush(): void {
