@@ -89,11 +89,18 @@ function writeLicences(): void {
 
 type Chunk = Pick<OutputFile, "path" | "text">;
 
+/** esbuild exports through getters, which took 8% of a run on indexed files. No export changes, so values serve. */
+const PLAIN_EXPORTS =
+  'module.exports=Object.defineProperty({...module.exports},"__esModule",{value:true});\n';
+
 /** esbuild splits only ES modules, so each chunk is converted afterwards. */
 function toCommonJs(chunks: readonly Chunk[]): Promise<Chunk[]> {
   const options = { format: "cjs", minifyWhitespace: true, supported: { "dynamic-import": false } } as const;
   return Promise.all(
-    chunks.map(async ({ path, text }) => ({ path, text: (await esbuild.transform(text, options)).code })),
+    chunks.map(async ({ path, text }) => {
+      const { code } = await esbuild.transform(text, options);
+      return { path, text: code + PLAIN_EXPORTS };
+    }),
   );
 }
 

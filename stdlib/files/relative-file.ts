@@ -28,8 +28,7 @@ export class RelativeFile implements OpenFile {
     this.opened = opened;
     this.handle = handle;
     this.locks = new RecordLocks(claim, description);
-    this.slots = new RelativeSlots(handle, description.maximumLength, space);
-    this.slots.cached = !this.locks.shared;
+    this.slots = new RelativeSlots(handle, description.maximumLength, space, !this.locks.shared);
     this.sequentialAccess = description.access === "sequential";
     this.greatest = description.greatestRecordNumber ?? Number.MAX_SAFE_INTEGER;
     this.guarded(() => this.slots.checkLayout());
@@ -37,7 +36,7 @@ export class RelativeFile implements OpenFile {
   }
 
   stopBuffering(): void {
-    this.slots.cached = false;
+    this.slots.stopCaching();
   }
 
   readNext(area: Uint8Array, locking: RecordLocking): FileStatus {
@@ -83,7 +82,7 @@ export class RelativeFile implements OpenFile {
   }
 
   rewrite(record: Uint8Array, locking: RecordLocking): FileStatus {
-    return this.update(locking, (number) => this.slots.write(number, record));
+    return this.update(locking, (number) => this.slots.replace(number, record));
   }
 
   delete(): FileStatus {
@@ -94,12 +93,21 @@ export class RelativeFile implements OpenFile {
   }
 
   commit(): void {
-    if (this.opened.mode !== "input") this.handle.sync();
+    if (this.opened.mode !== "input") this.sync();
     this.locks.releaseAll();
   }
 
   close(): void {
-    this.handle.close();
+    try {
+      this.slots.flush();
+    } finally {
+      this.handle.close();
+    }
+  }
+
+  private sync(): void {
+    this.slots.flush();
+    this.handle.sync();
   }
 
   private guarded<T>(action: () => T): T {
@@ -154,7 +162,7 @@ export class RelativeFile implements OpenFile {
 
   private add(number: number, record: Uint8Array): void {
     try {
-      this.slots.write(number, record);
+      this.slots.add(number, record);
     } catch (error) {
       // The standard makes a full medium an invalid key condition for this organisation.
       const full = error instanceof FileError && error.status === FileStatus.boundary;
@@ -173,7 +181,7 @@ export class RelativeFile implements OpenFile {
     const { locks } = this;
     if (locks.shared && !locks.access(String(number), locking)) return FileStatus.recordLocked;
     action();
-    if (this.opened.settings.sync) this.handle.sync();
+    if (this.opened.settings.sync) this.sync();
     if (locks.shared) locks.finish(String(number), locking);
     return FileStatus.success;
   }

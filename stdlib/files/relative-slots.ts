@@ -6,41 +6,63 @@ import { appendWhole } from "./sequential/block-buffer.ts";
 /** A slot starts with its record's length, little-endian, which is zero if the slot is empty. */
 const LENGTH_SIZE = 8;
 const EMPTY = new Uint8Array(LENGTH_SIZE);
-const READ_AHEAD = 64 * 1024;
+const PAGE_SIZE = 8 * 1024;
+const CACHE_SIZE = 32 * 1024 * 1024;
+
+/** Neighbouring slots, held in memory. Those past the end of the file are empty. */
+interface Page {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  /** Its place among the pages of the file, or −1 if it holds none. */
+  index: number;
+  /** The bytes that have been changed and are not yet in the file. */
+  changedStart: number;
+  changedEnd: number;
+}
 
 /**
- * The slots of a relative file, counted from 1, as 64-bit GnuCOBOL lays them out. Writes go straight to
- * the file, so that each statement knows its own outcome. Searches read ahead.
+ * The slots of a relative file, counted from 1, as 64-bit GnuCOBOL lays them out. A new record goes straight
+ * to the file, so that its WRITE knows whether there was room. A change to an old one may wait in a cache.
  */
 export class RelativeSlots {
-  /** No other connector writes the file, so what has been read stays true. */
-  cached = false;
+  private isCached: boolean;
   private readonly handle: FileHandle;
   private readonly slotSize: number;
+  private readonly slotsPerPage: number;
   private readonly space: number;
   private readonly outgoing: Uint8Array;
-  /** Holds `held` slots, starting with the one numbered `first`. */
-  private readonly window: Uint8Array;
-  private readonly view: DataView;
-  private first = 0;
-  private held = 0;
+  /** Each page of the file has one place here, which it shares with others if the file is large. */
+  private readonly cache: (Page | undefined)[];
+  private readonly changed = new Set<Page>();
   private knownCount: number | undefined;
 
-  constructor(handle: FileHandle, maximumLength: number, space: number) {
+  /** `cached` says that no other connector uses the file. */
+  constructor(handle: FileHandle, maximumLength: number, space: number, cached: boolean) {
     this.handle = handle;
     this.slotSize = LENGTH_SIZE + maximumLength;
+    this.slotsPerPage = Math.ceil(PAGE_SIZE / this.slotSize);
     this.space = space;
+    this.isCached = cached;
     this.outgoing = new Uint8Array(this.slotSize);
-    this.window = new Uint8Array(Math.ceil(READ_AHEAD / this.slotSize) * this.slotSize);
-    this.view = new DataView(this.window.buffer);
+    this.cache = new Array(Math.ceil(CACHE_SIZE / (this.slotsPerPage * this.slotSize))).fill(undefined);
+  }
+
+  get cached(): boolean {
+    return this.isCached;
+  }
+
+  stopCaching(): void {
+    this.flush();
+    this.isCached = false;
   }
 
   checkLayout(): void {
     if (!this.handle.seekable)
       throw new FileError(FileStatus.denied, "a relative file cannot be a pipe or a device");
     if (this.handle.size() % this.slotSize !== 0) throw this.conflict(FileStatus.attributeConflict);
-    this.load(1, Math.min(this.capacity, this.count));
-    for (let number = 1; number <= this.held; number++) this.lengthOf(number, FileStatus.attributeConflict);
+    const page = this.pageOf(1);
+    for (let number = 1; number <= this.slotsPerPage; number++)
+      this.lengthOf(page, number, FileStatus.attributeConflict);
   }
 
   isPossible(number: number): boolean {
@@ -48,85 +70,126 @@ export class RelativeSlots {
   }
 
   isUsed(number: number): boolean {
-    return this.read(number) !== undefined;
+    return number >= 1 && number <= this.count && this.lengthOf(this.pageOf(number), number) > 0;
   }
 
   /** The record in a slot. It is good until the next call. */
   read(number: number): Uint8Array | undefined {
     if (number < 1 || number > this.count) return undefined;
-    if (!this.cached || !this.holds(number)) this.load(number, 1);
-    const length = this.lengthOf(number);
-    const start = (number - this.first) * this.slotSize + LENGTH_SIZE;
-    return length === 0 ? undefined : this.window.subarray(start, start + length);
+    const page = this.pageOf(number);
+    const length = this.lengthOf(page, number);
+    const start = this.offsetOf(number) + LENGTH_SIZE;
+    return length === 0 ? undefined : page.bytes.subarray(start, start + length);
   }
 
   /** The number of the nearest record from there on, in that direction, or 0. */
   search(from: number, step: 1 | -1): number {
-    const { count, capacity } = this;
-    if (!this.cached) this.held = 0;
+    const { count } = this;
     let number = step > 0 ? Math.max(from, 1) : Math.min(from, count);
-    for (; number >= 1 && number <= count; number += step) {
-      if (!this.holds(number)) this.load(step > 0 ? number : Math.max(number - capacity + 1, 1), capacity);
-      if (this.lengthOf(number) > 0) return number;
+    for (let page: Page | undefined; number >= 1 && number <= count; number += step) {
+      if (page?.index !== this.indexOf(number)) page = this.pageOf(number);
+      if (this.lengthOf(page, number) > 0) return number;
     }
     return 0;
   }
 
-  write(number: number, record: Uint8Array): void {
+  /** Fills an empty slot. */
+  add(number: number, record: Uint8Array): void {
+    const slot = this.slotFor(record);
+    const { count } = this;
+    appendWhole(this.handle, slot, (number - 1) * this.slotSize, count * this.slotSize);
+    this.knownCount = Math.max(count, number);
+    const index = this.indexOf(number);
+    const page = this.cache[index % this.cache.length];
+    if (page?.index === index) page.bytes.set(slot, this.offsetOf(number));
+  }
+
+  replace(number: number, record: Uint8Array): void {
+    this.change(number, this.slotFor(record));
+  }
+
+  erase(number: number): void {
+    this.change(number, EMPTY);
+  }
+
+  flush(): void {
+    for (const page of this.changed) this.writeBack(page);
+  }
+
+  private slotFor(record: Uint8Array): Uint8Array {
     const { outgoing } = this;
     if (record.length === 0)
       throw new FileError(FileStatus.recordLength, "a relative record cannot be empty");
     for (let at = 0; at < 4; at++) outgoing[at] = record.length >>> (8 * at);
     outgoing.set(record, LENGTH_SIZE);
-    outgoing.fill(this.space, LENGTH_SIZE + record.length);
-    const { count } = this;
-    if (number <= count) this.replace(number, outgoing);
-    else {
-      appendWhole(this.handle, outgoing, (number - 1) * this.slotSize, count * this.slotSize);
-      this.knownCount = number;
+    return outgoing.fill(this.space, LENGTH_SIZE + record.length);
+  }
+
+  private change(number: number, bytes: Uint8Array): void {
+    if (!this.isCached) {
+      this.handle.write(bytes, (number - 1) * this.slotSize);
+      return;
     }
+    const page = this.pageOf(number);
+    const start = this.offsetOf(number);
+    page.bytes.set(bytes, start);
+    if (page.changedEnd === 0) this.changed.add(page);
+    page.changedStart = Math.min(page.changedStart, start);
+    page.changedEnd = Math.max(page.changedEnd, start + bytes.length);
   }
 
-  erase(number: number): void {
-    this.replace(number, EMPTY);
-  }
-
-  private replace(number: number, bytes: Uint8Array): void {
-    this.handle.write(bytes, (number - 1) * this.slotSize);
-    if (this.holds(number)) this.window.set(bytes, (number - this.first) * this.slotSize);
-  }
-
-  private get capacity(): number {
-    return this.window.length / this.slotSize;
+  private writeBack(page: Page): void {
+    const { bytes, index, changedStart, changedEnd } = page;
+    this.handle.write(bytes.subarray(changedStart, changedEnd), index * bytes.length + changedStart);
+    page.changedStart = bytes.length;
+    page.changedEnd = 0;
+    this.changed.delete(page);
   }
 
   private get count(): number {
-    if (!this.cached || this.knownCount === undefined) {
+    if (!this.isCached || this.knownCount === undefined) {
       this.knownCount = Math.floor(this.handle.size() / this.slotSize);
     }
     return this.knownCount;
   }
 
-  private holds(number: number): boolean {
-    return number >= this.first && number < this.first + this.held;
+  private indexOf(number: number): number {
+    return Math.floor((number - 1) / this.slotsPerPage);
   }
 
-  private load(first: number, count: number): void {
-    this.held = 0;
-    const size = this.handle.read(
-      this.window.subarray(0, count * this.slotSize),
-      (first - 1) * this.slotSize,
-    );
-    this.first = first;
-    this.held = Math.floor(size / this.slotSize);
+  private offsetOf(number: number): number {
+    return ((number - 1) % this.slotsPerPage) * this.slotSize;
   }
 
-  private lengthOf(number: number, statusIfWrong: FileStatus = FileStatus.permanentError): number {
-    if (!this.holds(number)) return 0;
-    const start = (number - this.first) * this.slotSize;
-    const length = this.view.getUint32(start, true);
-    const sound = length <= this.slotSize - LENGTH_SIZE && this.view.getUint32(start + 4) === 0;
-    if (!sound) throw this.conflict(statusIfWrong);
+  private pageOf(number: number): Page {
+    const index = this.indexOf(number);
+    const place = this.isCached ? index % this.cache.length : 0;
+    const page = this.cache[place] ?? this.newPage(place);
+    if (this.isCached && page.index === index) return page;
+    if (page.changedEnd > 0) this.writeBack(page);
+    page.index = -1;
+    page.bytes.fill(0, this.handle.read(page.bytes, index * page.bytes.length));
+    page.index = index;
+    return page;
+  }
+
+  private newPage(place: number): Page {
+    const bytes = new Uint8Array(this.slotsPerPage * this.slotSize);
+    const view = new DataView(bytes.buffer);
+    const page = { bytes, view, index: -1, changedStart: bytes.length, changedEnd: 0 };
+    this.cache[place] = page;
+    return page;
+  }
+
+  private lengthOf(
+    { view }: Page,
+    number: number,
+    statusIfWrong: FileStatus = FileStatus.permanentError,
+  ): number {
+    const start = this.offsetOf(number);
+    const length = view.getUint32(start, true);
+    if (length > this.slotSize - LENGTH_SIZE || view.getUint32(start + 4) !== 0)
+      throw this.conflict(statusIfWrong);
     return length;
   }
 

@@ -46,11 +46,12 @@ class IndexedFile implements OpenFile {
     const layout = readLayout(store);
     const numbers = matchKeys(layout, layoutOf(description));
     const locks = new RecordLocks(claim, description);
-    const records = new Records(store, layout, locks.shared);
+    const shared = locks.shared || !store.guardedByClaims;
+    const records = new Records(store, layout, shared);
     this.store = store;
     this.records = records;
     this.locks = locks;
-    this.updatesAlone = mode === "inputOutput" && !locks.shared;
+    this.updatesAlone = mode === "inputOutput" && !shared;
     this.indexes = numbers.map((number) => records.indexes[number]!);
     this.sequential = description.access === "sequential";
     this.minimumLength = description.minimumLength;

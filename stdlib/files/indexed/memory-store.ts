@@ -4,6 +4,7 @@ import type { Entry, OrderedStore, Relation } from "./store.ts";
 
 /** A store over an image, which the connectors of one thread share. */
 export class MemoryStore implements OrderedStore {
+  readonly guardedByClaims = true;
   private readonly image: Image;
   /** Where commits go. A store that is only read has none. */
   private readonly handle: FileHandle | undefined;

@@ -11,6 +11,8 @@ export type Relation = ">" | ">=" | "<" | "<=";
  * Failures are thrown as a `FileError`.
  */
 export interface OrderedStore {
+  /** Only connectors that have claimed the file change it, so one that is alone may rely on what it has seen. */
+  readonly guardedByClaims: boolean;
   get(key: Uint8Array): Uint8Array | undefined;
   /** The nearest entry whose key stands in that relation to the one given. */
   seek(relation: Relation, key: Uint8Array): Entry | undefined;

@@ -66,8 +66,10 @@ export class LineFile extends SequentialFile {
     this.lineSize = 0;
     let length = 0;
     let cut = false;
-    while (!this.isAtEnd()) {
-      let byte = buffer.block.bytes[buffer.cursor++]!;
+    const { bytes } = buffer.block;
+    // Only the last byte at hand can be the one that ends the file.
+    while (buffer.available > 1 || !this.isAtEnd()) {
+      let byte = bytes[buffer.cursor++]!;
       if (byte === lineEnd) break;
       if (byte === CARRIAGE_RETURN) continue;
       if (byte === 0 && settings.escapedLines) byte = buffer.take(1)[0] ?? 0;

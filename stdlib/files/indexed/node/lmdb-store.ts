@@ -11,6 +11,7 @@ const BATCH_CHANGES = 1_000_000;
 const BATCH_BYTES = 32 * 1024 * 1024;
 
 export class LmdbStore implements OrderedStore {
+  readonly guardedByClaims = true;
   private readonly environment: Environment;
   private readonly shared: boolean;
   private readonly release: () => void;
