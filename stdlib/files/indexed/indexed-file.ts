@@ -148,9 +148,9 @@ class IndexedFile implements OpenFile {
     if (this.locks.shared && !this.locks.access(toBinaryString(key), locking)) return FileStatus.recordLocked;
     const record = this.records.recordIn(value);
     area.set(record);
+    if (this.updatesAlone) this.records.remember(own);
     // The position changes after the last use of the store, which may ask for the READ to be run again.
     const hasTwin = index.hasTwin(direction, entry.key);
-    if (this.updatesAlone) this.records.remember(own);
     this.recordLength = record.length;
     this.lastRead = key;
     this.keyOfReference = index;

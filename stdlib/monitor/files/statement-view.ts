@@ -20,6 +20,7 @@ const plain = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes.buffer, by
  * store is not, so a statement that lacks an entry is abandoned, and run again when the entry has come.
  */
 export class StatementView implements OrderedStore {
+  readonly guardedByClaims = false;
   readonly #store: Store;
   readonly #range: Range;
   #transaction: Transaction | undefined;
@@ -64,6 +65,12 @@ export class StatementView implements OrderedStore {
 
   put(key: Uint8Array, value: Uint8Array): void {
     this.#write(key, new Uint8Array(value));
+  }
+
+  add(key: Uint8Array, value: Uint8Array): boolean {
+    if (this.get(key)) return false;
+    this.put(key, value);
+    return true;
   }
 
   remove(key: Uint8Array): void {
