@@ -162,12 +162,16 @@ export class Agent {
     this.checkTransaction();
   }
 
-  /** Drops all that was begun here: requests, conversations and a transaction. */
-  end(): void {
-    if (this.ownsTransaction) this.rollback();
+  dropRequests(): void {
     for (const [handle, channel] of this.#handles ?? []) {
       if (channel.isCaller) this.#drop(handle);
     }
+  }
+
+  /** Drops all that was begun here: requests, conversations and a transaction. */
+  end(): void {
+    if (this.ownsTransaction) this.rollback();
+    this.dropRequests();
     this.ended = true;
     this.#changed.wake();
   }

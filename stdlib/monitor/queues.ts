@@ -49,6 +49,8 @@ export interface Selection {
   readonly waits: boolean;
   /** Leave the message in the queue. */
   readonly peeks: boolean;
+  /** Throws if the message that is found cannot be used. It then stays in the queue. */
+  check?(item: Queued): void;
 }
 
 export const queueRange = (name: string): Range => spaceOf(`q${name}`);
@@ -172,6 +174,7 @@ async function takeFirst(store: Store, transaction: Transaction, range: Range, s
     if (id !== undefined && item.id !== id) continue;
     if (correlation !== undefined && item.correlation !== correlation) continue;
     if ((item.notBefore ?? 0) > Date.now()) continue;
+    selection.check?.(item);
     if (peeks) return item;
     if ((await transaction.lock(key, false)) !== "granted" || !transaction.peek(key)!.after) continue;
     transaction.write(key, undefined);
