@@ -38,7 +38,8 @@ export class Agent {
   ownsTransaction = false;
   /** What the agent stood for has gone, so nothing may be done in its name. */
   ended = false;
-  readonly #callers: readonly string[];
+  /** The servers whose services wait for this agent, outermost first. */
+  readonly callers: readonly string[];
   readonly #changed: Condition;
   #handles: Map<number, Channel> | undefined;
   #lastHandle = 0;
@@ -46,7 +47,7 @@ export class Agent {
 
   constructor(monitor: Monitor, callers = NO_CALLERS) {
     this.monitor = monitor;
-    this.#callers = callers;
+    this.callers = callers;
     this.#changed = new Condition(monitor.timers);
   }
 
@@ -220,12 +221,12 @@ export class Agent {
     const { monitor } = this;
     this.checkTransaction();
     this.checkSize(message);
-    if (this.#callers.length >= MAX_DEPTH) {
+    if (this.callers.length >= MAX_DEPTH) {
       throw new MonitorError("TPELIMIT", `services may call and forward ${MAX_DEPTH} deep`);
     }
     const transaction = manner.joins ? this.transaction : undefined;
     const deadline = this.deadlineFor(manner);
-    const choose = () => monitor.directory.choose(service, isConversation(mode), this.#callers.length > 0);
+    const choose = () => monitor.directory.choose(service, isConversation(mode), this.callers.length > 0);
 
     for (let refusals = 0; ; refusals++) {
       const provider = choose() ?? (await monitor.search(service, choose, deadline));
@@ -240,7 +241,7 @@ export class Agent {
           mode,
           message,
           transaction: transaction?.image(),
-          callers: mode === "oneWay" ? NO_CALLERS : this.#callers,
+          callers: mode === "oneWay" ? NO_CALLERS : this.callers,
         });
       } catch (error) {
         channel.close();

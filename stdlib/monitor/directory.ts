@@ -32,11 +32,16 @@ export class Directory {
   remove(address: string): void {
     const presence = this.#peers.get(address)?.presence;
     if (!presence) return;
-    if (!presence.draining) {
-      for (const { service } of presence.offers) this.#expectedUntil.set(service, now() + RESTART_GRACE);
-    }
     this.#peers.delete(address);
     this.#index();
+    if (!presence.draining) this.expect(presence.offers.map(({ service }) => service));
+  }
+
+  /** For a while, a request for one of these waits for a server rather than fail. */
+  expect(services: readonly string[]): void {
+    for (const service of services) {
+      if (!this.#providers.has(service)) this.#expectedUntil.set(service, now() + RESTART_GRACE);
+    }
   }
 
   isExpected(service: string): boolean {
@@ -67,6 +72,7 @@ export class Directory {
     for (const peer of this.#peers.values()) {
       for (const offer of peer.presence.offers) {
         this.#providers.set(offer.service, [...this.providers(offer.service), { peer, offer }]);
+        this.#expectedUntil.delete(offer.service);
       }
     }
   }

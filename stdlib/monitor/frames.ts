@@ -1,5 +1,6 @@
 // What the processes of a domain say to one another.
 
+import type { ProcessReport } from "./statistics.ts";
 import type { Step, TransactionImage } from "./transactions/transaction.ts";
 
 /** A typed buffer. The monitor never looks inside the data. */
@@ -92,13 +93,14 @@ export type Frame = RequestFrame | VerdictFrame | DeliveryFrame | CreditFrame;
 
 /** Carries frames between processes, in order and at most once. */
 export interface Network {
-  /** Returns when the processes that are serving have been heard from. */
   join(member: Member): Promise<void>;
   /** Throws TPELIMIT if the frame is too large. A frame for a process that has gone is dropped. */
   send(address: string, frame: Frame): void;
   announce(presence: Presence): Promise<void>;
   /** Asks again who offers what. */
   refresh(): Promise<void>;
+  /** The reports of the other processes that serve. */
+  survey(): Promise<ProcessReport[]>;
   leave(): Promise<void>;
 }
 
@@ -109,4 +111,6 @@ export interface Member {
   meet(address: string, presence: Presence): void;
   /** The process has gone, or frames to or from it may have been lost. */
   lose(address: string): void;
+  report(): ProcessReport;
+  log(line: string): void;
 }

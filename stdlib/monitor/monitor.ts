@@ -4,6 +4,7 @@ import { MonitorError } from "./errors.ts";
 import type { Frame, Member, Network, Presence, RequestFrame } from "./frames.ts";
 import type { Server } from "./server.ts";
 import type { Settings } from "./settings.ts";
+import type { ProcessReport } from "./statistics.ts";
 import { Condition, now, Timers } from "./timers.ts";
 import type { Store } from "./transactions/store.ts";
 import { Transaction } from "./transactions/transaction.ts";
@@ -18,6 +19,7 @@ export interface MonitorParts {
   readonly store: Store;
   /** None, when the whole domain is in this process. */
   readonly network?: Network;
+  readonly identity?: Omit<ProcessReport, "servers">;
   log(line: string): void;
 }
 
@@ -38,6 +40,7 @@ export class Monitor implements Member, ChannelHost {
   readonly timers = new Timers();
   readonly directory = new Directory();
   readonly servers: Server[] = [];
+  readonly #identity: Omit<ProcessReport, "servers">;
   readonly #network: Network | undefined;
   readonly #outgoing = new Map<number, { readonly channel: Channel; readonly peer: Peer }>();
   /** The conversations that servers here have accepted, by "caller/channel". */
@@ -53,7 +56,8 @@ export class Monitor implements Member, ChannelHost {
     return monitor;
   }
 
-  private constructor({ address, settings, store, network, log }: MonitorParts) {
+  private constructor({ address, settings, store, network, identity, log }: MonitorParts) {
+    this.#identity = identity ?? { node: "local", pid: 0 };
     this.address = address;
     this.settings = settings;
     this.store = store;
@@ -87,17 +91,18 @@ export class Monitor implements Member, ChannelHost {
   async search(service: string, choose: () => Provider | undefined, deadline: number): Promise<Provider> {
     for (;;) {
       if (this.#closed) throw new MonitorError("TPESYSTEM", "the domain has been closed");
-      await this.#network?.refresh();
+      if (this.directory.isExpected(service)) {
+        await this.#directoryChanged.wait(Math.min(deadline, now() + SEARCH_INTERVAL));
+      }
+      if (!choose()) await this.#network?.refresh();
       const provider = choose();
       if (provider) return provider;
-      const isExpected = this.directory.isExpected(service) && this.directory.providers(service).length === 0;
-      if (!isExpected || now() >= deadline) {
+      if (!this.directory.isExpected(service) || now() >= deadline) {
         throw new MonitorError(
           "TPENOENT",
           `no server offers ${JSON.stringify(service)} for that kind of request`,
         );
       }
-      await this.#directoryChanged.wait(Math.min(deadline, now() + SEARCH_INTERVAL));
     }
   }
 
@@ -162,6 +167,14 @@ export class Monitor implements Member, ChannelHost {
     for (const channel of this.#channels()) {
       if (channel.peer === address) channel.break();
     }
+  }
+
+  report(): ProcessReport {
+    return { ...this.#identity, servers: this.servers.map((server) => server.report()) };
+  }
+
+  async survey(): Promise<ProcessReport[]> {
+    return [this.report(), ...((await this.#network?.survey()) ?? [])];
   }
 
   /** Takes no more requests from clients, and returns when those that were taken are done, or at the deadline. */

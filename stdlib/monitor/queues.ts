@@ -5,7 +5,7 @@
 import type { Agent, Manner } from "./agent.ts";
 import { MonitorError } from "./errors.ts";
 import type { Message } from "./frames.ts";
-import { DEFAULT_QUEUE, isServiceName, type QueueDefinition } from "./settings.ts";
+import { DEFAULT_QUEUE, isQueueName, type QueueDefinition } from "./settings.ts";
 import { NEVER, now } from "./timers.ts";
 import { after, type Entry, type Range, type Store, spaceOf } from "./transactions/store.ts";
 import type { Transaction } from "./transactions/transaction.ts";
@@ -114,8 +114,7 @@ export async function dequeue(
 
 function definitionOf({ monitor }: Agent, name: string): QueueDefinition {
   const { queues } = monitor.settings;
-  const isName = isServiceName(name) && /^[^/]+\/[^/]+$/.test(name);
-  const definition = queues ? queues.get(name) : isName ? DEFAULT_QUEUE : undefined;
+  const definition = queues ? queues.get(name) : isQueueName(name) ? DEFAULT_QUEUE : undefined;
   if (!definition) throw new MonitorError("QMEBADQUEUE", `there is no queue ${JSON.stringify(name)}`);
   return definition;
 }

@@ -9,6 +9,8 @@ export interface Settings {
   readonly blockingTimeout: number;
   /** How long a transaction waits for one lock. */
   readonly lockTimeout: number;
+  /** How long a process that is told to stop lets its services run. */
+  readonly drainTimeout: number;
   /** The most bytes of data in a message. */
   readonly messageSize: number;
   /** The most replies and conversations that one caller has open. */
@@ -22,6 +24,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   blockingTimeout: 60_000,
   lockTimeout: 10_000,
+  drainTimeout: 30_000,
   messageSize: 1_000_000,
   handles: 1024,
   recoverable: [],
@@ -39,3 +42,5 @@ export const MAX_NAME_LENGTH = 127;
 export function isServiceName(name: string): boolean {
   return name.length <= MAX_NAME_LENGTH && /^[!-~]+$/.test(name);
 }
+
+export const isQueueName = (name: string): boolean => isServiceName(name) && /^[^/]+\/[^/]+$/.test(name);

@@ -30,6 +30,12 @@ export interface ServerReport {
   readonly services: readonly ServiceReport[];
 }
 
+export interface ProcessReport {
+  readonly node: string;
+  readonly pid: number;
+  readonly servers: readonly ServerReport[];
+}
+
 /** Counts the requests of one service. */
 export class Meter {
   #requests = 0;
