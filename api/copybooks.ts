@@ -2,10 +2,12 @@
 
 import type { CopybookFinder } from "../compiler/source/options.ts";
 import { screenCopybook } from "../stdlib/screen/copybook.ts";
+import { XATMI_COPYBOOKS } from "../stdlib/xatmi/copybooks.ts";
 
 /** By name, in upper case and without an extension. Each text must read the same in every reference format. */
 const BUILT_IN: Readonly<Record<string, () => string>> = {
   SCREENIO: screenCopybook,
+  ...XATMI_COPYBOOKS,
 };
 
 export function withBuiltInCopybooks(find: CopybookFinder): CopybookFinder {

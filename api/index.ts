@@ -19,4 +19,5 @@ export {
   type SourceFile,
   type SourceOptions,
 } from "./compile.ts";
+export * from "./domain/index.ts";
 export * from "./vm.ts";

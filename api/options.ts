@@ -1,4 +1,5 @@
 import { type Clock, systemClock } from "../stdlib/system/clock.ts";
+import { LINK } from "./domain/link.ts";
 import type { Limits, RuntimeOptions } from "./types.ts";
 
 /** Refuses a misspelt option, which could otherwise leave a limit off without a word. */
@@ -35,7 +36,11 @@ export function checkRuntimeOptions(options: RuntimeOptions): void {
     nativeTier: true,
     core: true,
     invalidData: true,
+    domain: true,
   });
+  if (options.domain !== undefined && !options.domain?.[LINK]) {
+    throw new TypeError("domain must be what createDomain or joinDomain has resolved to");
+  }
   checkLimits(options.limits ?? {});
   checkChoice("nativeTier", options.nativeTier, ["on", "eager", "off"]);
   checkChoice("invalidData", options.invalidData, ["throw", "null"]);

@@ -1,6 +1,7 @@
 import type { FileSystem } from "../stdlib/files/file-system.ts";
 import { MemoryFileSystem } from "../stdlib/files/memory.ts";
 import type { Device } from "../stdlib/screen/device.ts";
+import type { Module } from "../vm/bytecode/module.ts";
 import type { CallArgument } from "../vm/host.ts";
 import type { CallOutcome } from "../vm/run-unit.ts";
 import { moduleOf } from "./bytecode.ts";
@@ -51,20 +52,7 @@ export async function createRuntimeWith<Programs = UntypedPrograms>(
   const modules = (Array.isArray(bytecode) ? bytecode : [bytecode]).map(moduleOf);
   if (!modules[0]) throw new TypeError("a runtime needs some bytecode, but the array is empty");
 
-  const { files = {}, findProgram } = options;
-  const fileSystem = isFileSystem(files) ? files : new MemoryFileSystem(files);
-  const calls = new Calls(() => session, modules[0], options);
-  const routines = Object.entries(options.routines ?? {});
-  const session: Session = await Session.open(modules, options, {
-    fileSystem: () => fileSystem,
-    screen,
-    routines: Object.fromEntries(routines.map(([name, routine]) => [name, calls.routine(name, routine)])),
-    async findModule(name) {
-      const found = await findProgram?.(name);
-      return found ? moduleOf(found) : undefined;
-    },
-  });
-
+  const { session, calls, fileSystem } = await openSession(modules, options, screen);
   return {
     get files() {
       if (fileSystem instanceof MemoryFileSystem) return fileSystem;
@@ -90,6 +78,24 @@ export async function createRuntimeWith<Programs = UntypedPrograms>(
   };
 }
 
+/** A session with the options in their public forms. */
+export async function openSession(modules: readonly Module[], options: RuntimeOptions, screen?: Device) {
+  const { files = {}, findProgram } = options;
+  const fileSystem = isFileSystem(files) ? files : new MemoryFileSystem(files);
+  const calls: Calls = new Calls(() => session, modules[0]!, options);
+  const routines = Object.entries(options.routines ?? {});
+  const session: Session = await Session.open(modules, options, {
+    fileSystem: () => fileSystem,
+    screen,
+    routines: Object.fromEntries(routines.map(([name, routine]) => [name, calls.routine(name, routine)])),
+    async findModule(name) {
+      const found = await findProgram?.(name);
+      return found ? moduleOf(found) : undefined;
+    },
+  });
+  return { session, calls, fileSystem };
+}
+
 /** What would end a COBOL process ends the run, so that no later call meets work left half done. */
 async function enter(session: Session, name: string, passed: readonly CallArgument[]): Promise<CallOutcome> {
   const { unit, signal } = session;
@@ -104,7 +110,7 @@ async function enter(session: Session, name: string, passed: readonly CallArgume
   return outcome;
 }
 
-function isFileSystem(files: NonNullable<RuntimeOptions["files"]>): files is FileSystem {
+export function isFileSystem(files: NonNullable<RuntimeOptions["files"]>): files is FileSystem {
   if (typeof files !== "object" || files instanceof Map) {
     throw new TypeError(
       "files must be a file system, or an object with the content of each file by its name",

@@ -5,6 +5,7 @@ import type { Module } from "../vm/bytecode/module.ts";
 import { RuntimeError } from "../vm/errors.ts";
 import type { Awaitable, Routine } from "../vm/host.ts";
 import { RunUnit } from "../vm/run-unit.ts";
+import { LINK } from "./domain/link.ts";
 import { librariesOf } from "./libraries.ts";
 import { clockOf } from "./options.ts";
 import { eitherSignal, Queue } from "./queue.ts";
@@ -36,12 +37,13 @@ export class Session {
     const main = modules[0]!;
     const session = new Session(main, options);
     const variables = Object.entries(options.env ?? {}).filter(([, value]) => value !== undefined);
+    const link = options.domain?.[LINK]();
     const libraries = librariesOf({
       console: session.console,
       clock: clockOf(options.clock),
       environment: new Map(variables.map(([name, value]) => [name, String(value)])),
       commandLine: () => [main.programs[0]!.name, ...(session.#args ?? options.args ?? [])],
-      fileSystem: parts.fileSystem,
+      fileSystem: link ? async () => link.files(await parts.fileSystem()) : parts.fileSystem,
       screen: () => parts.screen ?? options.screen ?? options.terminal?.screen?.(),
       assignments: options.assign,
       randomSeed: options.randomSeed,
@@ -51,7 +53,7 @@ export class Session {
     const { nativeTier, core, limits } = options;
     const { routines, findModule, sampled } = parts;
     session.#unit = await RunUnit.create(modules, {
-      libraries,
+      libraries: { ...libraries, ...link?.libraries(session.console) },
       routines,
       findModule,
       nativeTier,
@@ -100,6 +102,11 @@ export class Session {
     } finally {
       both?.release();
     }
+  }
+
+  /** For a host that drives the run unit itself: passes on what has been displayed, and forgets it. */
+  endJob(): void {
+    this.#finishOutput();
   }
 
   /** Waits for the jobs that have been asked for, closes the programs' files, and lets go of the memory. */

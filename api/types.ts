@@ -7,6 +7,7 @@ import type { DecodeOptions } from "../vm/data/codec/index.ts";
 import type { Awaitable } from "../vm/host.ts";
 import type { RunLimits } from "../vm/run-options.ts";
 import type { Argument } from "./argument.ts";
+import type { Linkable } from "./domain/link.ts";
 
 /** The bytes of a `.cbo`. */
 export type Bytecode = Uint8Array | ArrayBuffer;
@@ -79,6 +80,8 @@ export interface RuntimeOptions extends DecodeOptions {
   readonly clock?: Clock | Date | string | (() => Date | number);
   /** Where FUNCTION RANDOM starts if the program gives no seed. */
   readonly randomSeed?: number;
+  /** The transaction monitor that the programs are clients of. */
+  readonly domain?: Linkable;
   readonly limits?: Limits;
   /** Stops every run and call, now and later. */
   readonly signal?: AbortSignal;

@@ -1,5 +1,7 @@
 import fs from "node:fs";
+import { findProgramFile } from "../api/node/search.ts";
 import { describeSystemError } from "../api/node/system-errors.ts";
+import type { SessionParts } from "../api/session.ts";
 import { isBytecode, readModule } from "../vm/bytecode/file.ts";
 import type { Module } from "../vm/bytecode/module.ts";
 import { BytecodeError } from "../vm/errors.ts";
@@ -43,4 +45,17 @@ export async function modulesOf(inputs: readonly InputFile[], flags: CompileFlag
   if (sources.length === 0) return modules;
   const { compileInputs } = await import("./compiling.ts");
   return modules.toSpliced(inputs.indexOf(sources[0]!), 0, compileInputs(sources, flags));
+}
+
+/** Gives a session the machine's files, and the programs in some folders. */
+export function machineParts(folders: readonly string[], flags: CompileFlags): SessionParts {
+  const found = new Map<string, Module | undefined>();
+  return {
+    fileSystem: async () => (await import("../stdlib/files/node/index.ts")).realFileSystem(),
+    async findModule(name) {
+      const file = findProgramFile(folders, name);
+      if (file !== undefined && !found.has(file)) found.set(file, (await loadModules([file], flags))[0]);
+      return file === undefined ? undefined : found.get(file);
+    },
+  };
 }

@@ -25,6 +25,9 @@ function load(name) {
 
 exports.start = () => load("./main.js");
 
+/** For the chunks, which as scripts cannot import an ES module themselves. */
+exports.importModule = (url) => import(url);
+
 exports.saveCaches = () => {
   fs.mkdirSync(CACHE, { recursive: true });
   for (const [name, { script }] of chunks) fs.writeFileSync(`${CACHE}/${name}`, script.createCachedData());

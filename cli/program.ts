@@ -3,13 +3,14 @@ import manifest from "../package.json" with { type: "json" };
 import * as build from "./commands/build.ts";
 import * as check from "./commands/check.ts";
 import * as disasm from "./commands/disasm.ts";
+import * as domain from "./commands/domain.ts";
 import * as file from "./commands/file.ts";
 import * as generate from "./commands/generate.ts";
 import * as run from "./commands/run.ts";
 import { print, printError } from "./output.ts";
 
 /** A command's module loads on every start, so it imports its heavy parts when its action runs. */
-const COMMANDS = [run, build, check, disasm, file, generate];
+const COMMANDS = [run, build, check, disasm, file, domain, generate];
 
 export function createProgram(): Command {
   const program = new Command("cbo")

@@ -16,7 +16,7 @@ const SHARED_OPTIONS = {
   format: "esm",
   platform: "node",
   target: "es2022",
-  external: ["lmdb"],
+  external: ["lmdb", "msgpackr", "nats", "pg", "smol-toml"],
   write: false,
   logLevel: "warning",
 } as const satisfies BuildOptions;

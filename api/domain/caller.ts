@@ -18,7 +18,11 @@ export function checkAmount(name: string, value: number | undefined, least = 0):
 /** A full server is reported at once, since a program that calls without waiting could pile requests up. */
 function mannerOf(agent: Agent, { timeout, transactional }: RequestOptions): Manner {
   checkAmount("timeout", timeout);
-  return { blocks: false, timeout: timeout ?? agent.monitor.settings.blockingTimeout, joins: transactional !== false };
+  return {
+    blocks: false,
+    timeout: timeout ?? agent.monitor.settings.blockingTimeout,
+    joins: transactional !== false,
+  };
 }
 
 function replyOf(service: string, { delivery: { event, message, code = 0 } }: Received): Reply {
@@ -27,12 +31,18 @@ function replyOf(service: string, { delivery: { event, message, code = 0 } }: Re
     throw Object.assign(new MonitorError("TPESVCFAIL", `${service} has failed with code ${code}`), { reply });
   }
   if (event === "timeout") throw new MonitorError("TPETIME", "the transaction has run out of time");
-  if (event === "disconnect") throw new MonitorError("TPESVCERR", `the conversation with ${service} is broken`);
+  if (event === "disconnect")
+    throw new MonitorError("TPESVCERR", `the conversation with ${service} is broken`);
   if (event === "error") throw new MonitorError("TPESVCERR", `${service} went wrong, or its server has gone`);
   return reply;
 }
 
-export function conversationOf(agent: Agent, service: string, handle: number, options: RequestOptions): Conversation {
+export function conversationOf(
+  agent: Agent,
+  service: string,
+  handle: number,
+  options: RequestOptions,
+): Conversation {
   const manner = { ...mannerOf(agent, options), blocks: true };
   return {
     async send(data, sending = {}) {
@@ -61,7 +71,12 @@ export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
 
     async send(service, data, options = {}) {
       checkNames("option", options, { timeout: true });
-      await agent.request(service, bufferOf(data), "oneWay", mannerOf(agent, { ...options, transactional: false }));
+      await agent.request(
+        service,
+        bufferOf(data),
+        "oneWay",
+        mannerOf(agent, { ...options, transactional: false }),
+      );
     },
 
     async connect(service, data, options = {}) {
@@ -72,11 +87,23 @@ export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
     },
 
     async enqueue(queue, data, options = {}) {
-      checkNames("option", options, { timeout: true, transactional: true, priority: true, correlation: true, delay: true });
+      checkNames("option", options, {
+        timeout: true,
+        transactional: true,
+        priority: true,
+        correlation: true,
+        delay: true,
+      });
       const { priority = DEFAULT_PRIORITY, correlation, delay } = options;
       checkAmount("delay", delay);
-      if (!CORRELATION.test(correlation ?? "")) throw new RangeError("a correlation has up to 32 Latin-1 characters");
-      const item = { message: bufferOf(data), priority, correlation, notBefore: delay ? Date.now() + delay : undefined };
+      if (!CORRELATION.test(correlation ?? ""))
+        throw new RangeError("a correlation has up to 32 Latin-1 characters");
+      const item = {
+        message: bufferOf(data),
+        priority,
+        correlation,
+        notBefore: delay ? Date.now() + delay : undefined,
+      };
       return enqueue(agent, queue, item, "end", mannerOf(agent, options));
     },
 
@@ -84,7 +111,12 @@ export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
       checkNames("option", options, { timeout: true, transactional: true, correlation: true, wait: true });
       const selection = { correlation: options.correlation, waits: options.wait === true, peeks: false };
       try {
-        const { message, id, priority, correlation } = await dequeue(agent, queue, selection, mannerOf(agent, options));
+        const { message, id, priority, correlation } = await dequeue(
+          agent,
+          queue,
+          selection,
+          mannerOf(agent, options),
+        );
         return messageOf(message, { id, priority, correlation });
       } catch (error) {
         if (error instanceof MonitorError && error.code === "QMENOMSG") return undefined;
@@ -103,8 +135,12 @@ export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
         agent.checkTransaction();
         const outcome = await own.commit();
         if (outcome === "committed") return result;
-        if (outcome === "rolledBack") throw new MonitorError("TPEABORT", "the transaction has been rolled back");
-        throw new MonitorError("TPEHAZARD", "the database cannot be asked whether the transaction was committed");
+        if (outcome === "rolledBack")
+          throw new MonitorError("TPEABORT", "the transaction has been rolled back");
+        throw new MonitorError(
+          "TPEHAZARD",
+          "the database cannot be asked whether the transaction was committed",
+        );
       } finally {
         own.end();
       }

@@ -2,7 +2,12 @@ import { Agent } from "../../stdlib/monitor/agent.ts";
 import { Monitor, newAddress } from "../../stdlib/monitor/monitor.ts";
 import { Seat } from "../../stdlib/monitor/seat.ts";
 import { Server, type ServerDefinition } from "../../stdlib/monitor/server.ts";
-import { DEFAULT_QUEUE, DEFAULT_SETTINGS, isQueueName, type Settings } from "../../stdlib/monitor/settings.ts";
+import {
+  DEFAULT_QUEUE,
+  DEFAULT_SETTINGS,
+  isQueueName,
+  type Settings,
+} from "../../stdlib/monitor/settings.ts";
 import { now } from "../../stdlib/monitor/timers.ts";
 import { MemoryStore } from "../../stdlib/monitor/transactions/memory-store.ts";
 import { parseViews, type Views } from "../../stdlib/xatmi/fml/views.ts";
@@ -15,7 +20,11 @@ import { statusOf } from "./status.ts";
 import type { Domain, DomainOptions } from "./types.ts";
 
 /** Starts the servers of this process. If one cannot start, the monitor is closed. */
-export async function domainOf(monitor: Monitor, views: Views, servers: readonly ServerDefinition[]): Promise<Domain> {
+export async function domainOf(
+  monitor: Monitor,
+  views: Views,
+  servers: readonly ServerDefinition[],
+): Promise<Domain> {
   try {
     for (const definition of servers) await monitor.add(new Server(monitor, definition));
   } catch (error) {
@@ -66,10 +75,12 @@ function settingsOf(options: DomainOptions): Settings {
     handles = DEFAULT_SETTINGS.handles,
     recoverable = [],
   } = options;
-  for (const [name, value] of Object.entries({ timeout, lockTimeout, messageSize, handles })) checkAmount(name, value, 1);
+  for (const [name, value] of Object.entries({ timeout, lockTimeout, messageSize, handles }))
+    checkAmount(name, value, 1);
   if (!Array.isArray(recoverable)) throw new TypeError("recoverable must be an array of names");
   const queues = Object.entries(options.queues ?? {}).map(([name, queue]) => {
-    if (!isQueueName(name)) throw new RangeError(`a queue is named as "SPACE/QUEUE", not as ${JSON.stringify(name)}`);
+    if (!isQueueName(name))
+      throw new RangeError(`a queue is named as "SPACE/QUEUE", not as ${JSON.stringify(name)}`);
     checkNames("queue setting", queue, { limit: true });
     checkAmount("limit", queue.limit, 1);
     return [name, { limit: queue.limit ?? DEFAULT_QUEUE.limit }] as const;

@@ -44,7 +44,12 @@ export class CobolInstance implements Instance {
   /** The run unit has not been through an error or STOP RUN, so it can still be asked to tidy up. */
   #sound = true;
 
-  static async start(server: Server, views: Views, open: SessionOpener, args: readonly string[]): Promise<Instance> {
+  static async start(
+    server: Server,
+    views: Views,
+    open: SessionOpener,
+    args: readonly string[],
+  ): Promise<Instance> {
     const seat = new Seat(server.monitor, server);
     const session = await open({ [LINK]: () => linkOf(seat, views) });
     seat.hasProgram = async (name) => (await session.unit.loadProgram(name)) !== undefined;
@@ -113,7 +118,9 @@ export function handlerInstance(handlers: ReadonlyMap<string, ServiceHandler>): 
         : undefined;
       const details = { service, transactional: channel.transaction !== undefined, conversation };
       const caller = callerOf(agent, () => new Agent(agent.monitor, agent.callers));
-      const answer = (await handlers.get(name)!(messageOf(request.message, details), caller)) as Answer | undefined;
+      const answer = (await handlers.get(name)!(messageOf(request.message, details), caller)) as
+        | Answer
+        | undefined;
       const { code = 0, failed = false } = (answer ?? {}) as { code?: number; failed?: boolean };
       if ((code | 0) !== code) throw new RangeError(`its code is ${code}, which is not a 32-bit integer`);
       invocation.result = { succeeded: !failed, code, message: bufferOf(answer) };

@@ -9,7 +9,7 @@ import { LIFECYCLE_PROGRAMS } from "../../stdlib/xatmi/lifecycle.ts";
 import type { Module } from "../../vm/bytecode/module.ts";
 import { findNamed } from "../../vm/linker.ts";
 import { moduleOf } from "../bytecode.ts";
-import { checkNames } from "../options.ts";
+import { checkNames, checkRuntimeOptions } from "../options.ts";
 import { isFileSystem, openSession } from "../runtime.ts";
 import type { Bytecode } from "../types.ts";
 import { checkAmount } from "./caller.ts";
@@ -40,7 +40,9 @@ export function checkServiceName(name: string): void {
 export function programFor(service: string, modules: readonly Module[]): string {
   const candidates = modules
     .flatMap((module) => module.programs)
-    .filter(({ name, container }) => container === undefined && !LIFECYCLE_PROGRAMS.includes(name.toUpperCase()));
+    .filter(
+      ({ name, container }) => container === undefined && !LIFECYCLE_PROGRAMS.includes(name.toUpperCase()),
+    );
   return (findNamed(candidates, service) ?? candidates[0])?.name ?? service;
 }
 
@@ -49,7 +51,14 @@ function fullSourceOf(name: string, source: ServiceSource): FullSource {
   if (typeof source === "function") return { handler: source };
   if (source instanceof Uint8Array || source instanceof ArrayBuffer) return { bytecode: source };
   const full: FullSource = source;
-  const known = { bytecode: true, program: true, handler: true, conversational: true, transactional: true, types: true } as const;
+  const known = {
+    bytecode: true,
+    program: true,
+    handler: true,
+    conversational: true,
+    transactional: true,
+    types: true,
+  } as const;
   checkNames("service setting", full, known);
   if ((full.bytecode === undefined) === (typeof full.handler === "function")) return full;
   throw new TypeError(`the service ${name} needs either bytecode or a handler`);
@@ -60,29 +69,48 @@ export function serversOf(options: MemberOptions, views: Views): ServerDefinitio
   checkAmount("instances", instances, 1);
   checkAmount("backlog", backlog);
   checkAmount("serviceTimeout", timeLimit, 1);
+  checkRuntimeOptions(options.runtime ?? {});
   const { files = {}, args = [] } = options.runtime ?? {};
   const runtime = { ...options.runtime, files: isFileSystem(files) ? files : new MemoryFileSystem(files) };
   const handlers = new Map<string, ServiceHandler>();
-  const groups = new Map<Bytecode | undefined, { modules: Module[]; services: Map<string, ServiceDefinition> }>();
+  const groups = new Map<
+    Bytecode | undefined,
+    { modules: Module[]; services: Map<string, ServiceDefinition> }
+  >();
 
   for (const [name, source] of Object.entries(options.services ?? {})) {
     const { bytecode, handler, program, ...traits } = fullSourceOf(name, source);
-    const group = groups.get(bytecode) ?? { modules: bytecode ? [moduleOf(bytecode)] : [], services: new Map() };
+    const group = groups.get(bytecode) ?? {
+      modules: bytecode ? [moduleOf(bytecode)] : [],
+      services: new Map(),
+    };
     groups.set(bytecode, group);
-    group.services.set(name, { ...traits, program: handler ? name : (program ?? programFor(name, group.modules)) });
+    group.services.set(name, {
+      ...traits,
+      program: handler ? name : (program ?? programFor(name, group.modules)),
+    });
     if (handler) handlers.set(name, handler);
   }
 
   return Array.from(groups.values(), ({ modules, services }): ServerDefinition => {
     const shared = { name: [...services.keys()][0]!, services, backlog, timeLimit };
     if (modules.length === 0) {
-      return { ...shared, instances: HANDLER_INSTANCES, startInstance: async () => handlerInstance(handlers) };
+      return {
+        ...shared,
+        instances: HANDLER_INSTANCES,
+        startInstance: async () => handlerInstance(handlers),
+      };
     }
     return {
       ...shared,
       instances,
       startInstance: (server) =>
-        CobolInstance.start(server, views, async (domain) => (await openSession(modules, { ...runtime, domain })).session, args),
+        CobolInstance.start(
+          server,
+          views,
+          async (domain) => (await openSession(modules, { ...runtime, domain })).session,
+          args,
+        ),
     };
   });
 }

@@ -5,12 +5,15 @@ import type { DomainStatus, ServiceStatus } from "./types.ts";
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : Number(a.name > b.name));
+const byName = (a: { name: string }, b: { name: string }): number =>
+  a.name < b.name ? -1 : Number(a.name > b.name);
 
 /** Asks every process of the domain, and adds their figures up. */
 export async function statusOf(monitor: Monitor): Promise<DomainStatus> {
   const processes = await monitor.survey();
-  const servers = processes.flatMap(({ node, pid, servers }) => servers.map((server) => ({ node, pid, ...server })));
+  const servers = processes.flatMap(({ node, pid, servers }) =>
+    servers.map((server) => ({ node, pid, ...server })),
+  );
   const reports = new Map<string, ServiceReport[]>();
   for (const report of servers.flatMap(({ services }) => services)) {
     reports.set(report.name, [...(reports.get(report.name) ?? []), report]);

@@ -79,7 +79,10 @@ export interface Caller {
   enqueue(queue: string, data?: Payload, options?: EnqueueOptions): Promise<string>;
   dequeue(queue: string, options?: DequeueOptions): Promise<QueuedMessage | undefined>;
   /** Commits what `work` does through the caller that it is given, or rolls it back if `work` throws. */
-  transaction<T>(work: (caller: Caller) => Awaitable<T>, options?: Pick<RequestOptions, "timeout">): Promise<T>;
+  transaction<T>(
+    work: (caller: Caller) => Awaitable<T>,
+    options?: Pick<RequestOptions, "timeout">,
+  ): Promise<T>;
 }
 
 export interface Domain extends Caller, Linkable {
@@ -96,10 +99,14 @@ export interface ServiceRequest extends Message {
   readonly conversation: (Omit<Conversation, "disconnect"> & { readonly passTurn: boolean }) | undefined;
 }
 
-export type Answer = Payload | (Extract<Payload, { type?: string }> & { readonly code?: number; readonly failed?: boolean });
+export type Answer =
+  Payload | (Extract<Payload, { type?: string }> & { readonly code?: number; readonly failed?: boolean });
 
 /** A service in JavaScript. If it throws, its caller gets TPESVCERR. */
-export type ServiceHandler = (request: ServiceRequest, caller: Caller) => Awaitable<Answer | undefined> | Awaitable<void>;
+export type ServiceHandler = (
+  request: ServiceRequest,
+  caller: Caller,
+) => Awaitable<Answer | undefined> | Awaitable<void>;
 
 export interface ServiceTraits {
   /** True for conversations alone, and false for calls alone. By default it takes both. */
@@ -114,7 +121,8 @@ export interface ServiceTraits {
 export type ServiceSource =
   | Bytecode
   | ServiceHandler
-  | (ServiceTraits & ({ readonly bytecode: Bytecode; readonly program?: string } | { readonly handler: ServiceHandler }));
+  | (ServiceTraits &
+      ({ readonly bytecode: Bytecode; readonly program?: string } | { readonly handler: ServiceHandler }));
 
 export interface MemberOptions {
   /** The services that this process offers. */

@@ -7,9 +7,16 @@ interface GenerateFlags extends SourceFlags {
 }
 
 export function register(program: Command): void {
-  const types = program
-    .command("generate")
-    .description("write code for other languages from COBOL")
+  const generate = program.command("generate").description("write code from COBOL, or for it");
+  generate
+    .command("views")
+    .description("write a copybook, NAME.cbl, for each view in Tuxedo view files")
+    .argument("<files...>", "view files")
+    .requiredOption("-o, --output <folder>", "the folder to write them in")
+    .action(async (files: readonly string[], { output }: { output: string }) => {
+      (await import("../domain/views.ts")).writeViewCopybooks(files, output);
+    });
+  const types = generate
     .command("types")
     .summary("write TypeScript types for programs and copybooks")
     .description("Write TypeScript types for the parameters of programs and the records of copybooks.")

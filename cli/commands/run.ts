@@ -1,17 +1,19 @@
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { findProgramFile } from "../../api/node/search.ts";
 import { processTerminal } from "../../api/node/terminal.ts";
 import { Session } from "../../api/session.ts";
 import type { RuntimeOptions } from "../../api/types.ts";
 import { reportFailure } from "../failures.ts";
-import { loadModules } from "../inputs.ts";
+import { loadModules, machineParts } from "../inputs.ts";
 import { addCompileOptions, type CompileFlags, collect, foldersIn } from "../options.ts";
 import { checkOutputFile } from "../output.ts";
 
-interface RunFlags extends CompileFlags {
+export interface RunFlags extends CompileFlags {
   readonly library?: readonly string[];
   readonly file?: Readonly<Record<string, string>>;
+  readonly service?: Readonly<Record<string, string>>;
+  readonly recoverable?: readonly string[];
+  readonly domain?: string;
   readonly interpret?: boolean;
   readonly profile?: boolean;
   readonly profileOutput?: string;
@@ -30,6 +32,18 @@ export function register(program: Command): void {
   addCompileOptions(command)
     .option("-L, --library <folder>", "search a folder for called programs; may be repeated", collect)
     .option("--file <name=path>", "say which file an ASSIGN name stands for; may be repeated", addAssignment)
+    .option("--service <name=file>", "offer a service in this process; may be repeated", addAssignment)
+    .option(
+      "--recoverable <name>",
+      "keep an indexed file in memory, for transactions; may be repeated",
+      collect,
+    )
+    .addOption(
+      new Option("--domain <config>", "be a client of a running domain").conflicts([
+        "service",
+        "recoverable",
+      ]),
+    )
     .option("--interpret", "run everything in the interpreter")
     .addOption(
       new Option("--native-tier <mode>", "compile hot code to Wasm (on), all code (eager) or none (off)")
@@ -76,14 +90,13 @@ async function run(files: readonly string[], args: readonly string[], flags: Run
     assign: flags.file,
     nativeTier: flags.interpret ? "off" : flags.nativeTier,
   };
-  const session = await Session.open(await loadModules(files, flags), options, {
-    fileSystem: async () => (await import("../../stdlib/files/node/index.ts")).realFileSystem(),
-    sampled: flags.profile,
-    async findModule(name) {
-      const file = findProgramFile(folders, name);
-      return file === undefined ? undefined : (await loadModules([file], flags))[0];
-    },
-  });
+  const modules = await loadModules(files, flags);
+  const hasDomain = flags.service || flags.recoverable || flags.domain !== undefined;
+  const domain = hasDomain
+    ? await (await import("../domain/client.ts")).domainFor(flags, options)
+    : undefined;
+  const parts = { ...machineParts(folders, flags), sampled: flags.profile };
+  const session = await Session.open(modules, { ...options, domain }, parts);
 
   const profiler = flags.profile ? await import("../profile/index.ts") : undefined;
   const endProfile = await profiler?.startProfile(session.unit.machine, flags.profileOutput);
@@ -96,6 +109,7 @@ async function run(files: readonly string[], args: readonly string[], flags: Run
     status = error === stop.signal.reason ? 0 : reportFailure(error);
   }
   await endProfile?.();
+  if (!stop.signal.aborted) await domain?.close();
   // Files are closed and output is flushed. Dying of the signal lets a shell see what happened, and unlike
   // an exit it does not wait for a read of standard input.
   if (stop.signal.aborted) process.kill(process.pid, stop.signal.reason);

@@ -47,13 +47,15 @@ export class TypedRecord {
     }
     const length = this.#header.integer(LENGTH);
     if (length === 0 && type === "STRING") return undefined;
-    if (length <= 0 || length > bytes.length) throw new MonitorError("TPEINVAL", "LEN does not fit the record");
+    if (length <= 0 || length > bytes.length)
+      throw new MonitorError("TPEINVAL", "LEN does not fit the record");
     return { type: type === "X-OCTET" ? "X_OCTET" : type, subtype: "", data: bytes.slice(0, length) };
   }
 
   /** Called before anything is sent or taken, so that a bad record has no effect. */
   checkRoom(): void {
-    if (this.#header.integer(LENGTH) <= 0) throw new MonitorError("TPEINVAL", "LEN must be the room in the record");
+    if (this.#header.integer(LENGTH) <= 0)
+      throw new MonitorError("TPEINVAL", "LEN must be the room in the record");
     this.#storage.bytes(this.#data);
   }
 

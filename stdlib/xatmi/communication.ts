@@ -44,7 +44,12 @@ export function serviceNamed(face: Face, definition: Definition): string {
 }
 
 /** Hands the program what came, if the event is one that brings data. */
-function store({ channel, delivery }: Received, record: TypedRecord, keepsType: boolean, status: StatusRecord) {
+function store(
+  { channel, delivery }: Received,
+  record: TypedRecord,
+  keepsType: boolean,
+  status: StatusRecord,
+) {
   const { event, message, code } = delivery;
   if (event === "error" || event === "timeout" || event === "disconnect") return;
   if (keepsType && !record.matches(message)) {
@@ -74,7 +79,11 @@ export function communicationRoutines(face: Face) {
       const message = face.typed(args, 1).read(face.views);
       const output = face.typed(args, 3);
       output.checkRoom();
-      const received = await face.agent.call(serviceNamed(face, definition), message, face.manner(definition));
+      const received = await face.agent.call(
+        serviceNamed(face, definition),
+        message,
+        face.manner(definition),
+      );
       store(received, output, keepsType, status);
       return replyStatus(received);
     }),
@@ -100,7 +109,9 @@ export function communicationRoutines(face: Face) {
       return replyStatus(received);
     }),
 
-    TPCANCEL: face.routine("TPCANCEL", 2, (args) => face.agent.cancel(face.definition(args[0]).integer(HANDLE))),
+    TPCANCEL: face.routine("TPCANCEL", 2, (args) =>
+      face.agent.cancel(face.definition(args[0]).integer(HANDLE)),
+    ),
 
     TPCONNECT: face.routine("TPCONNECT", 4, async (args) => {
       const definition = face.definition(args[0]);
@@ -114,7 +125,12 @@ export function communicationRoutines(face: Face) {
       const definition = face.definition(args[0]);
       const message = face.typed(args, 1).read(face.views);
       const passesTurn = definition.flag(RECEIVE_ONLY);
-      const ending = await face.agent.send(definition.integer(HANDLE), message, passesTurn, face.manner(definition));
+      const ending = await face.agent.send(
+        definition.integer(HANDLE),
+        message,
+        passesTurn,
+        face.manner(definition),
+      );
       if (ending?.delivery.code !== undefined) status.set(RETURN_CODE, ending.delivery.code);
       return ending && eventStatus(ending, status);
     }),
@@ -129,6 +145,8 @@ export function communicationRoutines(face: Face) {
       return eventStatus(received, status);
     }),
 
-    TPDISCON: face.routine("TPDISCON", 2, (args) => face.agent.disconnect(face.definition(args[0]).integer(HANDLE))),
+    TPDISCON: face.routine("TPDISCON", 2, (args) =>
+      face.agent.disconnect(face.definition(args[0]).integer(HANDLE)),
+    ),
   } satisfies Record<string, Routine>;
 }

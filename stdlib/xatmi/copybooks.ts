@@ -1,28 +1,21 @@
 import { copybookOf, inAreaB } from "./layout.ts";
 import * as records from "./records.ts";
 
-const RECORDS = [
-  "TPSTATUS",
-  "TPTYPE",
-  "TPSVCDEF",
-  "TPSVCRET",
-  "TPINFDEF",
-  "TPTRXDEF",
-  "TPQUEDEF",
-  "FMLINFO",
-  "TXSTATUS",
-  "TXINFDEF",
-] as const;
-
 /** The last statements of a service. They end in a full stop, since the one after COPY is not copied. */
-const ENDINGS: Readonly<Record<string, readonly string[]>> = {
-  TPRETURN: ['CALL "TPRETURN" USING TPSVCRET-REC TPTYPE-REC DATA-REC', "EXIT PROGRAM."],
-  TPFORWAR: ['CALL "TPFORWAR" USING TPSVCDEF-REC TPTYPE-REC DATA-REC', "EXIT PROGRAM."],
-};
+const ending = (routine: string, first: string): string =>
+  inAreaB([`CALL "${routine}" USING ${first} TPTYPE-REC DATA-REC`, "EXIT PROGRAM."]);
 
-/** The text of a copybook of XATMI, TX or Tuxedo, by its name in upper case. */
-export function xatmiCopybook(name: string): string | undefined {
-  if (Object.hasOwn(ENDINGS, name)) return inAreaB(ENDINGS[name]!);
-  const record = RECORDS.find((each) => each === name);
-  return record && copybookOf(records[record]);
-}
+export const XATMI_COPYBOOKS = {
+  FMLINFO: () => copybookOf(records.FMLINFO),
+  TPFORWAR: () => ending("TPFORWAR", "TPSVCDEF-REC"),
+  TPINFDEF: () => copybookOf(records.TPINFDEF),
+  TPQUEDEF: () => copybookOf(records.TPQUEDEF),
+  TPRETURN: () => ending("TPRETURN", "TPSVCRET-REC"),
+  TPSTATUS: () => copybookOf(records.TPSTATUS),
+  TPSVCDEF: () => copybookOf(records.TPSVCDEF),
+  TPSVCRET: () => copybookOf(records.TPSVCRET),
+  TPTRXDEF: () => copybookOf(records.TPTRXDEF),
+  TPTYPE: () => copybookOf(records.TPTYPE),
+  TXINFDEF: () => copybookOf(records.TXINFDEF),
+  TXSTATUS: () => copybookOf(records.TXSTATUS),
+};

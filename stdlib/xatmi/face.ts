@@ -73,14 +73,18 @@ export class Face {
   /** The record in which a routine answers. Without it there is no way to tell the program, so the run ends. */
   lastRecord<Name extends string>(name: string, args: Arguments, count: number, layout: Layout<Name>) {
     const last = args[count - 1];
-    if (args.length === count && last?.address && last.length >= layout.size) return this.storage.record(last, layout);
+    if (args.length === count && last?.address && last.length >= layout.size)
+      return this.storage.record(last, layout);
     const needs = `${count} argument${count > 1 ? "s" : ""}, the last a status record of ${layout.size} bytes`;
     throw new RuntimeError("EC-PROGRAM-ARG-MISMATCH", `${name} needs ${needs}`);
   }
 
   definition(argument: CallArgument | undefined): Definition {
     const length = argument?.length ?? 0;
-    return this.storage.record(argument, TPSVCDEF_FORMS.find(({ size }) => size <= length) ?? TPSVCDEF_FORMS[0]!);
+    return this.storage.record(
+      argument,
+      TPSVCDEF_FORMS.find(({ size }) => size <= length) ?? TPSVCDEF_FORMS[0]!,
+    );
   }
 
   typed(args: Arguments, position: number): TypedRecord {
@@ -100,7 +104,8 @@ export class Face {
 
   #statusOf(routine: string, error: unknown): number {
     if (!(error instanceof MonitorError)) throw error;
-    if (error.code === "TPESYSTEM" && !this.seat.agent.ended) this.seat.monitor.log(`${routine}: ${error.message}`);
+    if (error.code === "TPESYSTEM" && !this.seat.agent.ended)
+      this.seat.monitor.log(`${routine}: ${error.message}`);
     return error.code in Status ? Status[error.code as keyof typeof Status] : Status.TPEDIAGNOSTIC;
   }
 }

@@ -39,7 +39,11 @@ export function choice<const Name extends string>(name: Name, ...conditions: str
   return integer(name, Object.fromEntries(conditions.map((condition, value) => [condition, value])));
 }
 
-export function text<const Name extends string>(name: Name, size: number, conditions?: Conditions): Named<Name> {
+export function text<const Name extends string>(
+  name: Name,
+  size: number,
+  conditions?: Conditions,
+): Named<Name> {
   return { name, clauses: `PIC X(${size})`, size, conditions };
 }
 
@@ -65,7 +69,9 @@ export function copybookOf({ declarations }: Layout): string {
         ...(group && group !== previous?.group ? [`05 ${group}.`] : []),
         `${group ? "10" : "05"} ${name}${redefines ? ` REDEFINES ${previous!.name}` : ""}`,
         `    ${clauses}.`,
-        ...Object.entries(conditions).map(([condition, value]) => `    88 ${condition} VALUE ${JSON.stringify(value)}.`),
+        ...Object.entries(conditions).map(
+          ([condition, value]) => `    88 ${condition} VALUE ${JSON.stringify(value)}.`,
+        ),
       ];
     }),
   );

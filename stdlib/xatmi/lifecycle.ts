@@ -22,9 +22,15 @@ export async function startServer(unit: ServerUnit, commandLine: readonly string
   const { memory, charset } = unit;
   const littleEndian = charset.family !== "ebcdic";
   const text = commandLine.join(" ");
-  if (text.length > LONGEST_COMMAND_LINE) throw new Error(`its arguments exceed ${LONGEST_COMMAND_LINE} characters`);
+  if (text.length > LONGEST_COMMAND_LINE)
+    throw new Error(`its arguments exceed ${LONGEST_COMMAND_LINE} characters`);
   const [line, status] = [2 + LONGEST_COMMAND_LINE, TPSTATUS.size].map(
-    (length): CallArgument => ({ address: memory.allocate(length), length, format: undefined, mode: "reference" }),
+    (length): CallArgument => ({
+      address: memory.allocate(length),
+      length,
+      format: undefined,
+      mode: "reference",
+    }),
   ) as [CallArgument, CallArgument];
   memory.data.setUint16(line.address, text.length, littleEndian);
   memory.bytes.set(encodeLatin1(text.padEnd(LONGEST_COMMAND_LINE), charset), line.address + 2);

@@ -32,10 +32,16 @@ function notBeforeIn(record: QueueRecord): number | undefined {
 export function queueRoutines(face: Face) {
   function recordIn(name: string, argument: CallArgument | undefined): QueueRecord {
     if (argument?.length === TPQUEDEF.size) return face.storage.record(argument, TPQUEDEF);
-    throw new RuntimeError("EC-PROGRAM-ARG-MISMATCH", `${name} needs the built-in TPQUEDEF, of ${TPQUEDEF.size} bytes`);
+    throw new RuntimeError(
+      "EC-PROGRAM-ARG-MISMATCH",
+      `${name} needs the built-in TPQUEDEF, of ${TPQUEDEF.size} bytes`,
+    );
   }
 
-  function routine(name: string, work: (record: QueueRecord, queue: string, args: Arguments) => Promise<void>) {
+  function routine(
+    name: string,
+    work: (record: QueueRecord, queue: string, args: Arguments) => Promise<void>,
+  ) {
     return face.routine(name, 4, async (args) => {
       const record = recordIn(name, args[0]);
       const space = record.name(fields["QSPACE-NAME"]);
@@ -62,7 +68,9 @@ export function queueRoutines(face: Face) {
       const item = {
         ...Object.fromEntries(labels.map(([label, , field]) => [label, record.text(field)])),
         message: face.typed(args, 1).read(face.views),
-        priority: record.flag(fields["TPQUE-PRIORITY-FLAG"]) ? record.integer(fields.PRIORITY) : DEFAULT_PRIORITY,
+        priority: record.flag(fields["TPQUE-PRIORITY-FLAG"])
+          ? record.integer(fields.PRIORITY)
+          : DEFAULT_PRIORITY,
         notBefore: notBeforeIn(record),
         code: record.integer(fields["APPL-RETURN-CODE"]),
       };
@@ -73,7 +81,8 @@ export function queueRoutines(face: Face) {
 
     TPDEQUEUE: routine("TPDEQUEUE", async (record, queue, args) => {
       const getBy = record.integer(fields["TPQUE-GETBY-FLAG"]);
-      if (!Object.values<number>(GetBy).includes(getBy)) throw new MonitorError("TPEINVAL", "TPQUE-GETBY-FLAG is not valid");
+      if (!Object.values<number>(GetBy).includes(getBy))
+        throw new MonitorError("TPEINVAL", "TPQUE-GETBY-FLAG is not valid");
       const output = face.typed(args, 1);
       const keepsType = record.flag(fields["TPNOCHANGE-FLAG"]);
       const selection = {
@@ -82,7 +91,8 @@ export function queueRoutines(face: Face) {
         waits: record.flag(fields["TPQUE-WAIT-FLAG"]),
         peeks: record.flag(fields["TPQUE-PEEK-FLAG"]),
         check({ message }: Queued) {
-          if (keepsType && !output.matches(message)) throw new MonitorError("TPEOTYPE", "the message is of another type");
+          if (keepsType && !output.matches(message))
+            throw new MonitorError("TPEOTYPE", "the message is of another type");
         },
       };
       output.checkRoom();

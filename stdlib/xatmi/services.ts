@@ -90,7 +90,8 @@ export function serviceRoutines(face: Face) {
       const advertiser = server();
       const service = serviceIn(args[0]);
       const program = nameIn(args[1], PROGRAM_NAME_SIZE);
-      if (!(await seat.hasProgram(program))) throw new MonitorError("TPEINVAL", `there is no program ${program}`);
+      if (!(await seat.hasProgram(program)))
+        throw new MonitorError("TPEINVAL", `there is no program ${program}`);
       await advertiser.advertise(service, program);
     }),
 

@@ -92,7 +92,8 @@ export class RecordView<Name extends string> {
     const { fromLatin1 } = this.#storage.charset;
     const start = this.#address + offset;
     const length = Math.min(size, text.length);
-    for (let index = 0; index < length; index++) bytes[start + index] = fromLatin1[text.charCodeAt(index) & 0xff]!;
+    for (let index = 0; index < length; index++)
+      bytes[start + index] = fromLatin1[text.charCodeAt(index) & 0xff]!;
     bytes.fill(fromLatin1[SPACE]!, start + length, start + size);
   }
 }

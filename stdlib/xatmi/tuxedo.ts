@@ -9,7 +9,11 @@ import type { Face } from "./face.ts";
 import { Status, TPINFDEF, TPTRXDEF } from "./records.ts";
 import type { TxSettings } from "./tx.ts";
 
-const COMMIT_STATUSES = { committed: Status.TPOK, rolledBack: Status.TPEABORT, unknown: Status.TPEHAZARD } as const;
+const COMMIT_STATUSES = {
+  committed: Status.TPOK,
+  rolledBack: Status.TPEABORT,
+  unknown: Status.TPEHAZARD,
+} as const;
 
 export function tuxedoRoutines(face: Face, settings: () => TxSettings, encoding: string) {
   const { seat, storage } = face;

@@ -35,7 +35,11 @@ export class TxSettings {
 export function txRoutines(face: Face, settings: () => TxSettings) {
   const { seat, storage } = face;
 
-  function routine(name: string, count: number, work: (args: Arguments) => Awaitable<number> | void): Routine {
+  function routine(
+    name: string,
+    count: number,
+    work: (args: Arguments) => Awaitable<number> | void,
+  ): Routine {
     return async ({ arguments: args }) => {
       const status = face.lastRecord(name, args, count, TXSTATUS);
       const { agent } = seat;
@@ -88,7 +92,9 @@ export function txRoutines(face: Face, settings: () => TxSettings) {
 
     TXBEGIN: routine("TXBEGIN", 1, begin),
 
-    TXCOMMIT: routine("TXCOMMIT", 1, async () => chain("TXCOMMIT", COMMIT_STATUSES[await seat.agent.commit()])),
+    TXCOMMIT: routine("TXCOMMIT", 1, async () =>
+      chain("TXCOMMIT", COMMIT_STATUSES[await seat.agent.commit()]),
+    ),
 
     TXROLLBACK: routine("TXROLLBACK", 1, () => {
       seat.agent.rollback();
@@ -99,7 +105,11 @@ export function txRoutines(face: Face, settings: () => TxSettings) {
       const { chained, returnsWhenLogged, timeout } = opened();
       const { transaction } = seat.agent;
       const info = storage.record(args[0], TXINFDEF);
-      const state = transaction?.timedOut ? "TX-TIMEOUT-ROLLBACK-ONLY" : transaction?.doomed ? "TX-ROLLBACK-ONLY" : "TX-ACTIVE";
+      const state = transaction?.timedOut
+        ? "TX-TIMEOUT-ROLLBACK-ONLY"
+        : transaction?.doomed
+          ? "TX-ROLLBACK-ONLY"
+          : "TX-ACTIVE";
       info.set(fields["FORMAT-ID"], transaction ? XID_FORMAT : NULL_XID);
       info.set(fields["GTRID-LENGTH"], transaction?.id.length ?? 0);
       // All participants are in one branch.

@@ -37,7 +37,8 @@ export class ConfigTable {
   }
 
   texts(key: string): string[] | undefined {
-    const isList = (value: unknown) => Array.isArray(value) && value.every((each) => typeof each === "string");
+    const isList = (value: unknown) =>
+      Array.isArray(value) && value.every((each) => typeof each === "string");
     return this.#get(key, 'must be a list of texts, such as ["a", "b"]', isList);
   }
 
@@ -46,13 +47,18 @@ export class ConfigTable {
   }
 
   count(key: string, least: number, most: number): number | undefined {
-    const fits = (value: unknown) => Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
+    const fits = (value: unknown) =>
+      Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
     return this.#get(key, `must be a whole number from ${least} to ${most}`, fits);
   }
 
   /** Written in seconds, and given in milliseconds. */
   duration(key: string): number | undefined {
-    const seconds = this.#get<number>(key, "must be a number of seconds above 0", (value) => typeof value === "number" && value > 0);
+    const seconds = this.#get<number>(
+      key,
+      "must be a number of seconds above 0",
+      (value) => typeof value === "number" && value > 0,
+    );
     return seconds && seconds * 1000;
   }
 
@@ -83,7 +89,8 @@ export class ConfigTable {
   read<T>(read: (table: ConfigTable) => T): T {
     const result = read(this);
     const unknown = this.keys.find((key) => !this.#known.has(key));
-    if (unknown !== undefined) this.fail(unknown, `is not a setting; here there are ${[...this.#known].join(", ")}`);
+    if (unknown !== undefined)
+      this.fail(unknown, `is not a setting; here there are ${[...this.#known].join(", ")}`);
     return result;
   }
 

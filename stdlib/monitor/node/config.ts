@@ -48,13 +48,15 @@ export function readConfig(file: string): DomainConfig {
 }
 
 function domainOf(table: ConfigTable, file: string) {
-  const version = table.count("version", 1, 1000) ?? table.fail("version", `is missing; write version = ${FORMAT_VERSION}`);
+  const version =
+    table.count("version", 1, 1000) ?? table.fail("version", `is missing; write version = ${FORMAT_VERSION}`);
   if (version !== FORMAT_VERSION) table.fail("version", `is ${version}, which needs a newer cbo`);
   const name = table.text("name") ?? table.fail("name", "is missing");
   if (!PLAIN_NAME.test(name)) table.fail("name", PLAIN_NAME_RULE);
   const nats = table.table("nats", natsOf);
   const postgres = table.table("postgres", postgresOf);
-  if (!nats !== !postgres) table.fail(nats ? "postgres" : "nats", "is missing: several machines need [nats] and [postgres]");
+  if (!nats !== !postgres)
+    table.fail(nats ? "postgres" : "nats", "is missing: several machines need [nats] and [postgres]");
   const servers = table.table("servers", (all) =>
     all.keys.map((key) => {
       if (!PLAIN_NAME.test(key)) all.fail(key, PLAIN_NAME_RULE);
@@ -87,7 +89,10 @@ function settingsOf(table: ConfigTable): Settings {
   const queues = table.table("queues", (all) =>
     all.keys.map((key): [string, QueueDefinition] => {
       if (!isQueueName(key)) all.fail(key, 'must be a name such as "SPACE/QUEUE", in quotes');
-      return [key, all.table(key, (queue) => ({ limit: queue.count("limit", 1, 1e9) ?? DEFAULT_QUEUE.limit }))!];
+      return [
+        key,
+        all.table(key, (queue) => ({ limit: queue.count("limit", 1, 1e9) ?? DEFAULT_QUEUE.limit }))!,
+      ];
     }),
   );
   const limits = table.table("limits", (given) => ({
@@ -102,15 +107,20 @@ function settingsOf(table: ConfigTable): Settings {
 
 function compileOf(table: ConfigTable) {
   const choices = ["dialect", "format", "encoding", "charset"].map((key) => [key, table.text(key)] as const);
-  const given: Partial<Record<string, string>> = Object.fromEntries(choices.filter(([, value]) => value !== undefined));
+  const given: Partial<Record<string, string>> = Object.fromEntries(
+    choices.filter(([, value]) => value !== undefined),
+  );
   return { ...(given as object), include: table.paths("include"), library: table.paths("library") };
 }
 
 function serverOf(table: ConfigTable, name: string) {
   const programs = table.paths("programs");
   const module = table.path("module");
-  if (programs.length > 0 === (module !== undefined)) table.fail("programs", "or else module must be given, but not both");
-  const services = table.table("services", (all) => all.keys.map((key) => [key, serviceOf(all, key)] as const));
+  if (programs.length > 0 === (module !== undefined))
+    table.fail("programs", "or else module must be given, but not both");
+  const services = table.table("services", (all) =>
+    all.keys.map((key) => [key, serviceOf(all, key)] as const),
+  );
   return {
     name,
     programs,
@@ -126,7 +136,8 @@ function serverOf(table: ConfigTable, name: string) {
 }
 
 function serviceOf(services: ConfigTable, name: string): ServiceDefinition {
-  if (!isServiceName(name)) services.fail(name, "must have 1 to 127 printable ASCII characters, without spaces");
+  if (!isServiceName(name))
+    services.fail(name, "must have 1 to 127 printable ASCII characters, without spaces");
   if (services.holdsText(name)) return { program: services.text(name)! };
   return services.table(name, (service) => ({
     program: service.text("program") ?? name,
@@ -142,14 +153,21 @@ function tlsOf(table: ConfigTable): TlsConfig | undefined {
   const files = { ca: table.path("ca"), cert: table.path("cert"), key: table.path("key") };
   const hasFiles = Object.values(files).some(Boolean);
   if (wanted === false && hasFiles) table.fail("tls", "is false, but files for TLS are named");
-  if (!files.cert !== !files.key) table.fail(files.cert ? "key" : "cert", "is missing: cert and key go together");
+  if (!files.cert !== !files.key)
+    table.fail(files.cert ? "key" : "cert", "is missing: cert and key go together");
   return wanted || hasFiles ? files : undefined;
 }
 
 function natsOf(table: ConfigTable) {
   const servers = table.texts("servers") ?? [];
-  if (servers.length === 0 || !servers.every((server) => /^(nats:\/\/)?([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(server))) {
-    table.fail("servers", 'must list addresses such as "broker:4222"; credentials and TLS have settings of their own');
+  if (
+    servers.length === 0 ||
+    !servers.every((server) => /^(nats:\/\/)?([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(server))
+  ) {
+    table.fail(
+      "servers",
+      'must list addresses such as "broker:4222"; credentials and TLS have settings of their own',
+    );
   }
   return {
     servers,

@@ -12,7 +12,7 @@ export type Command =
   | ({ readonly kind: "lock" } & LockRequest)
   | { readonly kind: "release"; readonly owner: string }
   | { readonly kind: "restart"; readonly server: string | undefined }
-  | { readonly kind: "ping" | "down" };
+  | { readonly kind: "down" };
 
 /** An id of 0 asks for no response. */
 interface Order {
@@ -33,7 +33,6 @@ const isOrder = record({
     lock: { owner: isTransactionId, key: isText, wait: isNumber, lease: isNumber },
     release: { owner: isText },
     restart: { server: optional(isText) },
-    ping: {},
     down: {},
   }),
 });

@@ -10,13 +10,18 @@ export const defaultNode = (): string =>
     .slice(0, 40);
 
 /** Makes this process a member of a domain. Only the parts of its size are loaded. */
-export async function joinMonitor(config: DomainConfig, node: string, log: (line: string) => void): Promise<Monitor> {
+export async function joinMonitor(
+  config: DomainConfig,
+  node: string,
+  log: (line: string) => void,
+): Promise<Monitor> {
   const address = newAddress();
   const parts = await partsOf(config, node, address, log);
   const identity = { node, pid: process.pid };
   const monitor = await Monitor.start({ ...parts, address, identity, settings: config.settings, log });
   // Through a broker, the servers' answers may still be on their way.
-  if (config.cluster) monitor.directory.expect(config.servers.flatMap(({ services }) => [...services.keys()]));
+  if (config.cluster)
+    monitor.directory.expect(config.servers.flatMap(({ services }) => [...services.keys()]));
   return monitor;
 }
 
@@ -25,7 +30,10 @@ async function partsOf(config: DomainConfig, node: string, address: string, log:
   if (cluster) {
     const { NatsNetwork } = await import("./nats-network.ts");
     const { PostgresStore } = await import("./postgres-store.ts");
-    return { network: new NatsNetwork(name, cluster.nats), store: new PostgresStore(name, cluster.postgres, address, log) };
+    return {
+      network: new NatsNetwork(name, cluster.nats),
+      store: new PostgresStore(name, cluster.postgres, address, log),
+    };
   }
   const { sockets, data, control } = placesOf(config, node);
   const { SocketNetwork } = await import("./socket-network.ts");

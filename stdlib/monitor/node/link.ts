@@ -102,4 +102,5 @@ export function listen(path: string, onConnection: (socket: net.Socket) => void)
   });
 }
 
-export const isRefused = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === "ECONNREFUSED";
+export const isRefused = (error: unknown): boolean =>
+  (error as NodeJS.ErrnoException).code === "ECONNREFUSED";

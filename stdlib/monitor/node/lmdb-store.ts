@@ -47,7 +47,10 @@ export class LmdbStore implements Store {
       ? { start: bytesOf(end), end: bytesOf(start), reverse: true, exclusiveStart: true, inclusiveEnd: true }
       : { start: bytesOf(start), end: bytesOf(end) };
     return this.#use((database) =>
-      Array.from(database.getRange({ ...bounds, limit }), ({ key, value }) => ({ key: key.toString("latin1"), value })),
+      Array.from(database.getRange({ ...bounds, limit }), ({ key, value }) => ({
+        key: key.toString("latin1"),
+        value,
+      })),
     );
   }
 
@@ -76,7 +79,8 @@ export class LmdbStore implements Store {
   commit(owner: string, changes: readonly Change[]): CommitOutcome {
     const writes = changes.filter(({ before, after }) => !areEqual(before, after));
     const apply = (database: RootDatabase<Uint8Array, Buffer>): CommitOutcome => {
-      if (!changes.every(({ key, before }) => areEqual(database.getBinary(bytesOf(key)), before))) return "rolledBack";
+      if (!changes.every(({ key, before }) => areEqual(database.getBinary(bytesOf(key)), before)))
+        return "rolledBack";
       for (const { key, after } of writes) {
         if (after) database.putSync(bytesOf(key), after);
         else database.removeSync(bytesOf(key));
@@ -84,7 +88,9 @@ export class LmdbStore implements Store {
       return "committed";
     };
     try {
-      return this.#use((database) => (writes.length > 0 ? database.transactionSync(() => apply(database)) : apply(database)));
+      return this.#use((database) =>
+        writes.length > 0 ? database.transactionSync(() => apply(database)) : apply(database),
+      );
     } catch (error) {
       this.#log(`a commit has failed: ${reasonOf(error)}`);
       return "rolledBack";

@@ -45,7 +45,12 @@ export abstract class Mesh implements Network {
   }
 
   protected hello(): Hello {
-    return { kind: "hello", version: PROTOCOL_VERSION, address: this.member.address, presence: this.presence };
+    return {
+      kind: "hello",
+      version: PROTOCOL_VERSION,
+      address: this.member.address,
+      presence: this.presence,
+    };
   }
 
   protected onPacket(from: string, packet: Packet): void {
@@ -57,7 +62,11 @@ export abstract class Mesh implements Network {
         break;
       case "ask":
         this.send(from, this.hello());
-        this.send(from, { kind: "answer", id: packet.id, report: packet.wantsReport ? this.member.report() : undefined });
+        this.send(from, {
+          kind: "answer",
+          id: packet.id,
+          report: packet.wantsReport ? this.member.report() : undefined,
+        });
         break;
       case "answer":
         this.#questions.get(packet.id)?.answered.add(from);

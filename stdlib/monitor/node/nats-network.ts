@@ -51,7 +51,10 @@ export class NatsNetwork extends Mesh {
     try {
       await this.#connect();
     } catch (error) {
-      throw new MonitorError("TPESYSTEM", `NATS at ${this.#config.servers.join(", ")} cannot be used: ${reasonOf(error)}`);
+      throw new MonitorError(
+        "TPESYSTEM",
+        `NATS at ${this.#config.servers.join(", ")} cannot be used: ${reasonOf(error)}`,
+      );
     }
     this.#beating = setInterval(() => this.#beat(), BEAT).unref();
   }
@@ -163,9 +166,12 @@ export class NatsNetwork extends Mesh {
       if (++peer.silence > LOST_AFTER) {
         this.lose(address);
       } else if (peer.silence > SUSPECT_AFTER) {
-        this.#connection?.request(`${this.#prefix}.to.${address}`, undefined, { timeout: BEAT }).catch((error) => {
-          if (error.code === ErrorCode.NoResponders && this.#peers.get(address) === peer) this.lose(address);
-        });
+        this.#connection
+          ?.request(`${this.#prefix}.to.${address}`, undefined, { timeout: BEAT })
+          .catch((error) => {
+            if (error.code === ErrorCode.NoResponders && this.#peers.get(address) === peer)
+              this.lose(address);
+          });
       }
     }
   }

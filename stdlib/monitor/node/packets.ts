@@ -2,7 +2,18 @@
 
 import { EVENTS, type Frame, type Presence, REQUEST_MODES, VERDICTS } from "../frames.ts";
 import type { ProcessReport } from "../statistics.ts";
-import { isBytes, isFlag, isNumber, isText, listOf, oneOf, optional, record, type Shape, variants } from "./shapes.ts";
+import {
+  isBytes,
+  isFlag,
+  isNumber,
+  isText,
+  listOf,
+  oneOf,
+  optional,
+  record,
+  type Shape,
+  variants,
+} from "./shapes.ts";
 
 /** Processes of different versions do not talk. */
 export const PROTOCOL_VERSION = 1;
@@ -27,7 +38,9 @@ export const isAddress: Shape = (value) => typeof value === "string" && /^[0-9a-
 
 const message = optional(record({ type: isText, subtype: isText, data: isBytes }));
 
-const steps = listOf(record({ id: isText, key: isText, before: optional(isBytes), after: optional(isBytes), writes: isFlag }));
+const steps = listOf(
+  record({ id: isText, key: isText, before: optional(isBytes), after: optional(isBytes), writes: isFlag }),
+);
 
 const offer = record({
   service: isText,
@@ -48,7 +61,8 @@ const serviceReport = record({
 
 const serverReport = record({ name: isText, running: isNumber, services: listOf(serviceReport) });
 
-export const isTransactionId: Shape = (value) => typeof value === "string" && /^[0-9a-f]{15}-[0-9a-z]+$/.test(value);
+export const isTransactionId: Shape = (value) =>
+  typeof value === "string" && /^[0-9a-f]{15}-[0-9a-z]+$/.test(value);
 
 export const isPacket = variants({
   request: {
@@ -76,6 +90,9 @@ export const isPacket = variants({
     presence: optional(record({ offers: listOf(offer), draining: isFlag })),
   },
   ask: { id: isNumber, wantsReport: isFlag },
-  answer: { id: isNumber, report: optional(record({ node: isText, pid: isNumber, servers: listOf(serverReport) })) },
+  answer: {
+    id: isNumber,
+    report: optional(record({ node: isText, pid: isNumber, servers: listOf(serverReport) })),
+  },
   bye: {},
 });

@@ -37,11 +37,14 @@ export function makePlaces({ log, sockets }: Places): void {
 }
 
 function realPathOf(name: string): string {
-  return fs.existsSync(name) ? fs.realpathSync(name) : path.join(realPathOf(path.dirname(name)), path.basename(name));
+  return fs.existsSync(name)
+    ? fs.realpathSync(name)
+    : path.join(realPathOf(path.dirname(name)), path.basename(name));
 }
 
 function checkPrivate(folder: string): void {
-  if (!process.getuid) throw new ConfigError("a domain of several processes needs Unix sockets, which Windows lacks");
+  if (!process.getuid)
+    throw new ConfigError("a domain of several processes needs Unix sockets, which Windows lacks");
   const found = fs.lstatSync(folder, { throwIfNoEntry: false });
   if (!found || (found.isDirectory() && found.uid === process.getuid() && (found.mode & 0o077) === 0)) return;
   throw new ConfigError(`${folder} must be a folder that belongs to this user, and that no one else may use`);

@@ -98,7 +98,10 @@ export class PostgresStore implements Store {
 
   async scan({ start, end }: Range, limit: number, backwards: boolean): Promise<Entry[]> {
     const values = [bytesOf(start), bytesOf(end), limit];
-    const rows = await this.#query<{ key: Buffer; value: Buffer }>(backwards ? "backwards" : "forwards", values);
+    const rows = await this.#query<{ key: Buffer; value: Buffer }>(
+      backwards ? "backwards" : "forwards",
+      values,
+    );
     return rows.map(({ key, value }) => ({ key: key.toString("latin1"), value }));
   }
 
@@ -114,8 +117,17 @@ export class PostgresStore implements Store {
     const start = now();
     for (let pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
       const waited = now() - start;
-      const values = [bytesOf(key), owner, bigintOf(originOf(owner)), this.#origin, lease - waited, waited < wait];
-      const { outcome, content } = (await this.#query<{ outcome: LockOutcome; content: Buffer | null }>("lock", values))[0]!;
+      const values = [
+        bytesOf(key),
+        owner,
+        bigintOf(originOf(owner)),
+        this.#origin,
+        lease - waited,
+        waited < wait,
+      ];
+      const { outcome, content } = (
+        await this.#query<{ outcome: LockOutcome; content: Buffer | null }>("lock", values)
+      )[0]!;
       if (outcome !== "busy" || waited >= wait) return { outcome, value: content ?? undefined };
       await sleep(pause * (0.5 + Math.random()));
     }
@@ -152,7 +164,6 @@ export class PostgresStore implements Store {
     this.#releases.add(release);
   }
 
-  /** Deletes what no one can need any more. */
   async tidy(): Promise<void> {
     await this.#query("tidy", []);
   }
@@ -165,7 +176,7 @@ export class PostgresStore implements Store {
 
   async #settle(id: string, start: number): Promise<CommitOutcome> {
     const rows = await this.#persist(() => this.#query<{ committed: boolean }>("settle", [id]));
-    if (rows?.[0]!.committed) return "committed";
+    if (rows?.[0]?.committed) return "committed";
     return rows && now() - start < MEMORY_MINUTES * 60_000 ? "rolledBack" : "unknown";
   }
 
@@ -215,7 +226,8 @@ export class PostgresStore implements Store {
     if (rows[0].found === null) await client.query(schemaOf(this.#schema));
     await client.query("SELECT pg_advisory_unlock(hashtext($1), 0)", [table]);
     const { version } = (await client.query(`SELECT version FROM ${table}`)).rows[0];
-    if (version !== SCHEMA_VERSION) throw new Error(`its tables have format ${version}, which needs a newer cbo`);
+    if (version !== SCHEMA_VERSION)
+      throw new Error(`its tables have format ${version}, which needs a newer cbo`);
     this.#hasSchema = true;
   }
 

@@ -25,11 +25,15 @@ export const oneOf =
 export function record(shapes: Readonly<Record<string, Shape>>): Shape {
   const members = Object.entries(shapes);
   return (value) =>
-    typeof value === "object" && value !== null && members.every(([name, shape]) => shape(Reflect.get(value, name)));
+    typeof value === "object" &&
+    value !== null &&
+    members.every(([name, shape]) => shape(Reflect.get(value, name)));
 }
 
 /** Records that are told apart by their `kind`. */
 export function variants(kinds: Readonly<Record<string, Readonly<Record<string, Shape>>>>): Shape {
-  const shapes = new Map<unknown, Shape>(Object.entries(kinds).map(([kind, shapes]) => [kind, record(shapes)]));
+  const shapes = new Map<unknown, Shape>(
+    Object.entries(kinds).map(([kind, shapes]) => [kind, record(shapes)]),
+  );
   return (value) => shapes.get((value as { kind?: unknown } | undefined)?.kind)?.(value) ?? false;
 }

@@ -79,7 +79,8 @@ export class SocketNetwork extends Mesh {
   #scan(): void {
     if (this.#left || !fs.existsSync(this.#folder)) return;
     for (const address of fs.readdirSync(this.#folder).filter(isAddress)) {
-      if (address === this.member.address || this.#routes.has(address) || this.#dialled.has(address)) continue;
+      if (address === this.member.address || this.#routes.has(address) || this.#dialled.has(address))
+        continue;
       const socketPath = path.join(this.#folder, address);
       const forget = (): void => {
         this.#dialled.delete(address);

@@ -26,7 +26,8 @@ export function readText(name: string, fallback?: "latin1"): { name: string; tex
   } catch {
     text = fallback && bytes.toString(fallback);
   }
-  if (text === undefined || text.includes("\0")) throw new ConfigError(`${name} is not text in UTF-8; save it as UTF-8`);
+  if (text === undefined || text.includes("\0"))
+    throw new ConfigError(`${name} is not text in UTF-8; save it as UTF-8`);
   // DOS editors end a file with a control character.
   return { name, text: text.endsWith("\x1a") ? text.slice(0, -1) : text };
 }

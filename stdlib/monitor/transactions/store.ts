@@ -55,6 +55,8 @@ export interface Store {
   commit(owner: string, changes: readonly Change[]): Awaitable<CommitOutcome>;
   /** It never fails: locks that cannot be freed expire. */
   release(owner: string): void;
+  /** Deletes what no one can need any more. A supervisor calls it now and then. */
+  tidy?(): Promise<void>;
   close(): Awaitable<void>;
 }
 

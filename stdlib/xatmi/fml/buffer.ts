@@ -34,7 +34,9 @@ export class FieldedBuffer {
   }
 
   get size(): number {
-    return [...this.fields.values()].flat().reduce((sum, value) => sum + ENTRY_HEADER_SIZE + value.length, HEADER_SIZE);
+    return [...this.fields.values()]
+      .flat()
+      .reduce((sum, value) => sum + ENTRY_HEADER_SIZE + value.length, HEADER_SIZE);
   }
 
   toMessage(): Uint8Array {

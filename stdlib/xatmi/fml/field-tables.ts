@@ -30,10 +30,18 @@ export function linesOf({ name, text }: TextFile): Line[] {
   });
 }
 
-export function wholeNumber(line: Line, word: string | undefined, what: string, least: number, most: number): number {
+export function wholeNumber(
+  line: Line,
+  word: string | undefined,
+  what: string,
+  least: number,
+  most: number,
+): number {
   const value = /^\d+$/.test(word ?? "") ? Number(word) : Number.NaN;
   if (value >= least && value <= most) return value;
-  return line.fail(`${what} must be a whole number from ${least} to ${most}, not ${JSON.stringify(word ?? "")}`);
+  return line.fail(
+    `${what} must be a whole number from ${least} to ${most}, not ${JSON.stringify(word ?? "")}`,
+  );
 }
 
 /** Each line has a name, a number and a type. "*base N" is added to the numbers that follow it. */
@@ -50,7 +58,8 @@ export function parseFieldTables(tables: readonly TextFile[]): Map<string, FmlFi
       }
       const offset = wholeNumber(line, number, "a field's number", base > 0 ? 0 : 1, most - base);
       const type = FIELD_TYPES.find((each) => each === typeName);
-      if (!type) return line.fail(`the type ${typeName} is not supported; there are ${FIELD_TYPES.join(", ")}`);
+      if (!type)
+        return line.fail(`the type ${typeName} is not supported; there are ${FIELD_TYPES.join(", ")}`);
       const id = FIELD_TYPES.indexOf(type) * 2 ** NUMBER_BITS + base + offset;
       if ((fields.get(name!)?.id ?? id) !== id) line.fail(`${name} is declared twice`);
       fields.set(name!, { id, type });

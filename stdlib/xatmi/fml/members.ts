@@ -41,14 +41,16 @@ export class MemberCells {
     this.#member = member;
     this.#storage = storage;
     if (type === "dec_t") this.#format = { usage: "packed", size, digits: 2 * size - 1, scale, signed: true };
-    else if (type === "float" || type === "double") this.#format = { ...machineInteger(8), usage: "float", size };
+    else if (type === "float" || type === "double")
+      this.#format = { ...machineInteger(8), usage: "float", size };
     else this.#format = { ...machineInteger(size === 2 ? 2 : 4), littleEndian: storage.littleEndian };
   }
 
   /** The occurrences in use: as many as the count says, or else up to the last that is not null. */
   read(): string[] {
     const { count, countOffset, nullValue, type } = this.#member;
-    const used = countOffset === undefined ? count : this.#view.getInt16(countOffset, this.#storage.littleEndian);
+    const used =
+      countOffset === undefined ? count : this.#view.getInt16(countOffset, this.#storage.littleEndian);
     if (used > count) throw new RangeError(`${used} occurrences are more than the member has`);
     const values = Array.from({ length: Math.max(used, 0) }, (_, index) => this.#readOne(index));
     if (countOffset !== undefined || nullValue === undefined) return values;
@@ -60,7 +62,8 @@ export class MemberCells {
   write(values: readonly string[]): void {
     const { count, countOffset, lengthsOffset, nullValue = "", size } = this.#member;
     const { littleEndian } = this.#storage;
-    if (countOffset !== undefined) this.#view.setInt16(countOffset, Math.min(values.length, count), littleEndian);
+    if (countOffset !== undefined)
+      this.#view.setInt16(countOffset, Math.min(values.length, count), littleEndian);
     for (let index = 0; index < count; index++) {
       const length = Math.min(values[index]?.length ?? 0, size);
       if (lengthsOffset !== undefined) this.#view.setUint16(lengthsOffset + 2 * index, length, littleEndian);
@@ -78,9 +81,13 @@ export class MemberCells {
     const { charset, littleEndian } = this.#storage;
     const cell = this.#cell(index);
     if (isText(type)) {
-      const length = lengthsOffset === undefined ? 0 : this.#view.getUint16(lengthsOffset + 2 * index, littleEndian);
-      if (type === "carray") return decodeLatin1(lengthsOffset === undefined ? cell : cell.subarray(0, length), ASCII);
-      return decodeLatin1(cell.subarray(0, length || cell.length), charset).replace(/\0.*$/s, "").replace(/ +$/, "");
+      const length =
+        lengthsOffset === undefined ? 0 : this.#view.getUint16(lengthsOffset + 2 * index, littleEndian);
+      if (type === "carray")
+        return decodeLatin1(lengthsOffset === undefined ? cell : cell.subarray(0, length), ASCII);
+      return decodeLatin1(cell.subarray(0, length || cell.length), charset)
+        .replace(/\0.*$/s, "")
+        .replace(/ +$/, "");
     }
     if (this.#format.usage === "float") return String(readFloat(cell, this.#format));
     const stored = readStored(cell, this.#format, charset);
@@ -94,7 +101,8 @@ export class MemberCells {
     const cell = this.#cell(index);
     if (type === "carray") cell.set(encodeLatin1(value.slice(0, size).padEnd(size, "\0"), ASCII));
     else if (isText(type)) cell.set(encodeLatin1(value.slice(0, size).padEnd(size), charset));
-    else if (this.#format.usage === "float") writeFloat(cell, this.#format, Number(numberIn(value).toString()));
+    else if (this.#format.usage === "float")
+      writeFloat(cell, this.#format, Number(numberIn(value).toString()));
     else {
       const stored = numberIn(value).times(`1e${scale}`).round(0, Big.roundDown);
       writeStored(cell, this.#format, charset, BigInt(stored.toFixed()));

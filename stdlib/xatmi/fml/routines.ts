@@ -25,7 +25,11 @@ const MERGES: Readonly<Record<number, (old: Occurrences, given: Occurrences) => 
 export function fmlRoutines(face: Face) {
   const { storage } = face;
 
-  function routine(name: string, count: number, work: (args: Arguments, information: Information) => number): Routine {
+  function routine(
+    name: string,
+    count: number,
+    work: (args: Arguments, information: Information) => number,
+  ): Routine {
     return ({ arguments: args }) => {
       const information = face.lastRecord(name, args, count, FMLINFO);
       let status: number;
@@ -59,7 +63,10 @@ export function fmlRoutines(face: Face) {
       if (unknown) return refuse(FmlStatus.FBADNAME, `no field table has ${unknown.fieldName}`);
       if (record.length !== view.size) {
         const advice = "`cbo generate views` writes its copybook";
-        return refuse(FmlStatus.FBADVIEW, `${viewName} has ${view.size} bytes, not ${record.length}; ${advice}`);
+        return refuse(
+          FmlStatus.FBADVIEW,
+          `${viewName} has ${view.size} bytes, not ${record.length}; ${advice}`,
+        );
       }
       return work(buffer, area, record, view, information.integer(fields["FML-MODE"]));
     });
@@ -80,7 +87,10 @@ export function fmlRoutines(face: Face) {
     for (const member of view.members) {
       const { field } = member;
       if (!field || !member.toBuffer) continue;
-      given.set(field.id, new MemberCells(record, member, storage).read().map((value) => toField(value, field)));
+      given.set(
+        field.id,
+        new MemberCells(record, member, storage).read().map((value) => toField(value, field)),
+      );
     }
     for (const id of new Set([...buffer.fields.keys(), ...given.keys()])) {
       buffer.fields.set(id, merge(buffer.fields.get(id) ?? [], given.get(id) ?? []));
@@ -94,7 +104,9 @@ export function fmlRoutines(face: Face) {
     const draft = record.slice();
     for (const member of view.members) {
       if (!member.field || !member.fromBuffer) continue;
-      new MemberCells(draft, member, storage).write((buffer.fields.get(member.field.id) ?? []).map(fromField));
+      new MemberCells(draft, member, storage).write(
+        (buffer.fields.get(member.field.id) ?? []).map(fromField),
+      );
     }
     record.set(draft);
     return FmlStatus.FOK;

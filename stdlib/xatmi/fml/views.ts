@@ -1,7 +1,15 @@
 // View files. A view is a record's layout, and the field of a fielded buffer that each member stands for.
 
 import { inAreaB } from "../layout.ts";
-import { FIELD_TYPES, type FmlField, type Line, linesOf, parseFieldTables, type TextFile, wholeNumber } from "./field-tables.ts";
+import {
+  FIELD_TYPES,
+  type FmlField,
+  type Line,
+  linesOf,
+  parseFieldTables,
+  type TextFile,
+  wholeNumber,
+} from "./field-tables.ts";
 
 const MEMBER_TYPES = [...FIELD_TYPES, "int", "dec_t"] as const;
 export type MemberType = (typeof MEMBER_TYPES)[number];
@@ -56,7 +64,8 @@ export class View {
     const [typeName, member = "", fieldName, occurs, flags = "", sizeText = "", nullText] = line.words;
     const type = MEMBER_TYPES.find((each) => each === typeName);
     if (!type) line.fail(`the type ${typeName} is not supported; there are ${MEMBER_TYPES.join(", ")}`);
-    if (nullText === undefined) line.fail("a member has seven columns: type, cname, fbname, count, flag, size and null");
+    if (nullText === undefined)
+      line.fail("a member has seven columns: type, cname, fbname, count, flag, size and null");
     if (!/^[A-Za-z]\w{0,29}$/.test(member)) line.fail(`${member} cannot be the name of a member`);
     if (!/^(-|[CFLNPS]+)$/.test(flags)) line.fail(`the flags are C, F, L, N, P and S, not ${flags}`);
     const count = wholeNumber(line, occurs, "the count", 1, 32_767);
@@ -110,7 +119,11 @@ function pictureOf(line: Line, type: MemberType, sizeText: string) {
   const size = wholeNumber(line, bytes, "the bytes of a dec_t", 1, 16);
   const scale = wholeNumber(line, decimals, "the decimal places of a dec_t", 0, 2 * size - 1);
   const nines = (count: number): string => (count > 0 ? `9(${count})` : "");
-  return { size, scale, clauses: `PIC S${nines(2 * size - 1 - scale)}${scale > 0 ? "V" : ""}${nines(scale)} COMP-3` };
+  return {
+    size,
+    scale,
+    clauses: `PIC S${nines(2 * size - 1 - scale)}${scale > 0 ? "V" : ""}${nines(scale)} COMP-3`,
+  };
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r", f: "\f", v: "\v", b: "\b" };
