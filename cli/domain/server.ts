@@ -27,16 +27,16 @@ export async function serve(): Promise<void> {
   const { config, server, node } = assignment;
   let monitor: Monitor | undefined;
   let draining: Promise<void> | undefined;
-  let stopping: Promise<void> | undefined;
+  let isStopping = false;
   const drain = () => (draining ??= monitor?.drain(now() + config.settings.drainTimeout));
-  const stop = (): void => {
-    stopping ??= (async () => {
-      await drain();
-      // Services that were still at work elsewhere may have sent more since.
-      await monitor?.drain(now() + 1000);
-      await monitor?.close();
-      process.exit(0);
-    })();
+  const stop = async (): Promise<void> => {
+    if (isStopping) return;
+    isStopping = true;
+    await drain();
+    // Services that were still at work elsewhere may have sent more since.
+    await monitor?.drain(now() + 1000);
+    await monitor?.close();
+    process.exit(0);
   };
 
   setInterval(() => tell({ kind: "alive" }), HEARTBEAT);

@@ -71,7 +71,9 @@ export class Directory {
     this.#providers.clear();
     for (const peer of this.#peers.values()) {
       for (const offer of peer.presence.offers) {
-        this.#providers.set(offer.service, [...this.providers(offer.service), { peer, offer }]);
+        const providers = this.#providers.get(offer.service);
+        if (providers) providers.push({ peer, offer });
+        else this.#providers.set(offer.service, [{ peer, offer }]);
         this.#expectedUntil.delete(offer.service);
       }
     }

@@ -7,7 +7,7 @@ import { Meter, type ServerReport } from "./statistics.ts";
 import { type Alarm, Condition, NEVER, now } from "./timers.ts";
 
 /** The most services that one server advertises. */
-export const MAX_SERVICES = 1000;
+export const MAX_SERVICES = 500;
 
 export interface ServiceDefinition extends Omit<Offer, "service"> {
   readonly program: string;
@@ -65,7 +65,9 @@ export class Server {
   }
 
   get offers(): Offer[] {
-    return Array.from(this.#services, ([service, { program: _, ...offer }]) => ({ service, ...offer }));
+    return Array.from(this.#services, ([service, { conversational, transactional, types }]) => {
+      return { service, conversational, transactional, types };
+    });
   }
 
   get isBusy(): boolean {

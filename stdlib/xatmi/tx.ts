@@ -38,7 +38,7 @@ export function txRoutines(face: Face, settings: () => TxSettings) {
   function routine(
     name: string,
     count: number,
-    work: (args: Arguments) => Awaitable<number> | void,
+    work: (args: Arguments) => Awaitable<number> | Awaitable<void>,
   ): Routine {
     return async ({ arguments: args }) => {
       const status = face.lastRecord(name, args, count, TXSTATUS);

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { findServerProgram } from "../../scripts/scratch-servers.ts";
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
 export const SHARED = path.resolve(ROOT, "../shared");
@@ -30,4 +31,10 @@ export const hasNist = () =>
   need(
     fs.existsSync(path.join(SHARED, "nist/score.mjs")),
     "the NIST suite is missing; put the project's shared folder beside this checkout, as ../shared.",
+  );
+
+export const hasBrokerAndDatabase = () =>
+  need(
+    findServerProgram("nats-server") !== undefined && findServerProgram("initdb") !== undefined,
+    "NATS or PostgreSQL is missing (apt-get install nats-server postgresql).",
   );

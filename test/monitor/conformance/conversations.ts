@@ -1,0 +1,122 @@
+import type { Chapter } from "./programs.ts";
+
+export const conversations: Chapter = {
+  services: {
+    // Listens until it has the turn, and then says what it heard.
+    TALKER: {
+      traits: { conversational: true, types: ["STRING"] },
+      far: true,
+      code: `MOVE INCOMING TO WORD PERFORM NOTE-WORD
+        IF TPCONV AND TPRECVONLY
+          PERFORM WITH TEST AFTER UNTIL NOT TPOK PERFORM DO-RECV END-PERFORM
+        END-IF
+        MOVE TRAIL TO DATA-REC SET TPSENDONLY TO TRUE PERFORM DO-SEND
+        MOVE "bye" TO DATA-REC MOVE 4 TO APPL-CODE`,
+    },
+    LISTENER: { far: true, code: "PERFORM DO-RECV PERFORM DO-RECV PERFORM POST-TRAIL" },
+    CHATTER: {
+      code: `SET QUIET TO TRUE PERFORM WITH TEST AFTER UNTIL NOT TPOK PERFORM DO-SEND END-PERFORM
+        SET QUIET TO FALSE PERFORM NOTE-STATUS PERFORM DO-SEND PERFORM POST-TRAIL`,
+    },
+    RALLY: {
+      code: `SET TPRECVONLY TO TRUE MOVE "yours" TO DATA-REC PERFORM DO-SEND PERFORM DO-SEND PERFORM DO-RECV
+        PERFORM DO-RECV PERFORM DO-DISCON GO TO REPLY-TRAIL`,
+    },
+    QUITTER: { code: "SET TPFAIL TO TRUE MOVE 6 TO APPL-CODE" },
+    DAWDLER: {
+      code: `MOVE COMM-HANDLE TO SAVED(1) PERFORM PASS-GATE SET QUIET TPNOTIME OF TPSVCDEF-REC TO TRUE
+        PERFORM WITH TEST AFTER VARYING APPL-CODE FROM 1 BY 1 UNTIL NOT TPOK PERFORM DO-RECV END-PERFORM`,
+    },
+  },
+  cases: [
+    {
+      name: "the originator sends, passes the turn, and hears the service out",
+      client: `MOVE "TALKER" TO SERVICE-NAME MOVE "a" TO DATA-REC PERFORM DO-CONNECT *> = TPOK
+        MOVE "b" TO DATA-REC PERFORM DO-SEND *> = TPOK
+        MOVE "c" TO DATA-REC SET TPRECVONLY TO TRUE PERFORM DO-SEND *> = TPOK
+        PERFORM DO-RECV *> = TPOK a TPOK b TPEV-SENDONLY c
+        PERFORM DO-RECV *> = TPEV-SVCSUCC bye 4
+        PERFORM DO-RECV *> = TPEBADDESC
+        PERFORM DO-SEND *> = TPEBADDESC`,
+    },
+    {
+      name: "each side may only do what its state allows, and a service cannot disconnect",
+      client: `MOVE "RALLY" TO SERVICE-NAME SET TPRECVONLY TO TRUE PERFORM DO-CONNECT *> = TPOK
+        PERFORM DO-SEND *> = TPEPROTO
+        PERFORM DO-RECV *> = TPEV-SENDONLY yours
+        PERFORM DO-RECV *> = TPEPROTO
+        PERFORM DO-SEND *> = TPOK
+        PERFORM DO-RECV *> = TPEV-SVCSUCC TPOK TPEPROTO TPEV-SENDONLY TPEPROTO TPEBADDESC`,
+    },
+    {
+      name: "the handles of replies and of conversations do not mix",
+      client: `PERFORM DO-DISCON *> = TPEBADDESC
+        MOVE "UPPER" TO SERVICE-NAME PERFORM DO-ACALL *> = TPOK
+        PERFORM DO-RECV *> = TPEBADDESC
+        PERFORM DO-DISCON *> = TPEBADDESC
+        MOVE "TALKER" TO SERVICE-NAME PERFORM DO-CONNECT *> = TPOK
+        PERFORM DO-GETRPLY *> = TPEBADDESC
+        PERFORM DO-CANCEL *> = TPEBADDESC`,
+    },
+    {
+      name: "TPDISCON while sending: the service's TPRECV gets TPEV-DISCONIMM",
+      client: `MOVE "LISTENER" TO SERVICE-NAME PERFORM DO-CONNECT *> = TPOK
+        PERFORM DO-DISCON *> = TPOK
+        PERFORM DO-SEND *> = TPEBADDESC
+        PERFORM READ-POST *> = TPOK TPEV-DISCONIMM TPEBADDESC`,
+    },
+    {
+      name: "TPDISCON while receiving: the service's TPSEND gets TPEV-DISCONIMM",
+      client: `MOVE "CHATTER" TO SERVICE-NAME SET TPRECVONLY TO TRUE PERFORM DO-CONNECT *> = TPOK
+        PERFORM DO-RECV *> = TPOK
+        PERFORM DO-DISCON *> = TPOK
+        PERFORM READ-POST *> = TPOK TPEV-DISCONIMM TPEBADDESC`,
+    },
+    {
+      name: "a service with the turn ends in TPEV-SVCFAIL with data, or in TPEV-SVCERR",
+      client: `SET TPRECVONLY TO TRUE MOVE "REFUSER" TO SERVICE-NAME PERFORM DO-CONNECT *> = TPOK
+        PERFORM DO-RECV *> = TPEV-SVCFAIL no 3
+        MOVE "SILENT" TO SERVICE-NAME PERFORM DO-CONNECT *> = TPOK
+        PERFORM DO-RECV *> = TPEV-SVCERR
+        PERFORM DO-RECV *> = TPEBADDESC`,
+    },
+    ...[
+      ["QUITTER", "fails with no data", "TPEV-SVCFAIL 6"],
+      ["REFUSER", "fails with data", "TPEV-SVCERR"],
+      ["UPPER", "succeeds", "TPEV-SVCERR"],
+    ].map(([service, how, event]) => ({
+      name: `a service without the turn that ${how} gives TPSEND ${event}`,
+      client: `MOVE "${service}" TO SERVICE-NAME SET QUIET TO TRUE PERFORM DO-CONNECT
+        PERFORM DO-SEND UNTIL NOT TPOK
+        SET QUIET TO FALSE PERFORM NOTE-STATUS *> = ${event}
+        PERFORM DO-SEND *> = TPEBADDESC`,
+    })),
+    {
+      name: "TPRECV checks LEN, the type, and cuts what is too long",
+      client: `MOVE "TALKER" TO SERVICE-NAME MOVE "a" TO DATA-REC SET TPRECVONLY TO TRUE PERFORM DO-CONNECT *> = TPOK
+        SET OWN-TYPES TO TRUE MOVE 0 TO LEN OF INCOMING-TYPE PERFORM DO-RECV *> = TPEINVAL
+        MOVE 2 TO LEN OF INCOMING-TYPE SET TPNOCHANGE OF TPSVCDEF-REC TO TRUE PERFORM DO-RECV *> = TPEOTYPE
+        SET TPCHANGE OF TPSVCDEF-REC TO TRUE PERFORM DO-RECV *> = TPEV-SVCSUCC by 4
+        DISPLAY TPTYPE-STATUS OF INCOMING-TYPE *> = +0000000001`,
+    },
+    {
+      name: "TPRECV with nothing there: TPEBLOCK, or TPETIME, and the handle stays good",
+      profile: "tight",
+      client: `MOVE "WAITER" TO SERVICE-NAME SET TPRECVONLY TPNOTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-CONNECT *> = TPOK
+        SET TPNOBLOCK OF TPSVCDEF-REC TO TRUE PERFORM DO-RECV *> = TPEBLOCK
+        SET TPBLOCK OF TPSVCDEF-REC TPTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-RECV *> = TPETIME
+        PERFORM OPEN-GATE SET TPNOTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-RECV *> = TPEV-SVCSUCC late`,
+    },
+    {
+      name: "TPSEND to a service that does not read: TPEBLOCK, or TPETIME, and nothing is lost",
+      profile: "tight",
+      client: `MOVE "DAWDLER" TO SERVICE-NAME SET TPNOTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-CONNECT *> = TPOK
+        SET QUIET TPNOBLOCK OF TPSVCDEF-REC TO TRUE PERFORM DO-SEND 64 TIMES SET QUIET TO FALSE
+        PERFORM DO-SEND *> = TPEBLOCK
+        SET TPBLOCK OF TPSVCDEF-REC TPTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-SEND *> = TPETIME
+        PERFORM OPEN-GATE SET QUIET TPNOTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-SEND 135 TIMES SET QUIET TO FALSE
+        SET TPRECVONLY TO TRUE PERFORM DO-SEND *> = TPOK
+        PERFORM DO-RECV *> = TPEV-SVCSUCC 200`,
+    },
+  ],
+};

@@ -1,0 +1,187 @@
+import type { Chapter } from "./programs.ts";
+
+export const requests: Chapter = {
+  services: {
+    UPPER: { code: "MOVE FUNCTION UPPER-CASE(INCOMING) TO DATA-REC MOVE 7 TO APPL-CODE", far: true },
+    REFUSER: { code: `MOVE "no" TO DATA-REC MOVE 3 TO APPL-CODE SET TPFAIL TO TRUE` },
+    WAITER: { code: `PERFORM PASS-GATE MOVE "late" TO DATA-REC` },
+    POSTER: { code: `MOVE INCOMING TO TRAIL IF TPNOREPLY PERFORM POST-TRAIL END-IF` },
+    MIRROR: { code: "SET OWN-TYPES TO TRUE MOVE INCOMING-TYPE TO TPTYPE-REC MOVE INCOMING TO DATA-REC" },
+    PICKY: { code: "CONTINUE", traits: { types: ["X_OCTET", "X_COMMON/SALE"], conversational: false } },
+    ABCDEFGHIJKLMNO: { code: `MOVE SERVICE-NAME TO DATA-REC` },
+  },
+  cases: [
+    {
+      name: "TPCALL gives the reply and the service's code",
+      client: `MOVE "UPPER" TO SERVICE-NAME MOVE "hello" TO DATA-REC
+        PERFORM DO-CALL *> = TPOK HELLO 7
+        DISPLAY REC-TYPE OF INCOMING-TYPE LEN OF INCOMING-TYPE *> = STRING  +0000000005`,
+    },
+    {
+      name: "TPESVCFAIL comes with data and code",
+      client: `MOVE "REFUSER" TO SERVICE-NAME
+        PERFORM DO-CALL *> = TPESVCFAIL no 3
+        PERFORM DO-ACALL *> = TPOK
+        PERFORM DO-GETRPLY *> = TPESVCFAIL no 3
+        PERFORM DO-GETRPLY *> = TPEBADDESC`,
+    },
+    {
+      name: "TPENOENT: no such service, another case, a wildcard, or the wrong paradigm",
+      client: `MOVE "upper" TO SERVICE-NAME PERFORM DO-CALL *> = TPENOENT
+        MOVE "*" TO SERVICE-NAME PERFORM DO-ACALL *> = TPENOENT
+        MOVE "PICKY" TO SERVICE-NAME PERFORM DO-CONNECT *> = TPENOENT
+        MOVE "TALKER" TO SERVICE-NAME PERFORM DO-CALL *> = TPENOENT`,
+    },
+    {
+      name: "a name ends at a space, at a zero byte, or after 15 characters",
+      client: `MOVE "UPPER CASE" TO SERVICE-NAME PERFORM DO-CALL *> = TPOK 7
+        MOVE LOW-VALUE TO SERVICE-NAME(6:1) PERFORM DO-CALL *> = TPOK 7
+        MOVE "ABCDEFGHIJKLMNOPQ" TO SERVICE-NAME PERFORM DO-CALL *> = TPOK ABCDEFGHIJKLMNO`,
+    },
+    {
+      name: "TPEINVAL: a blank name or a bad setting",
+      client: `PERFORM DO-CALL *> = TPEINVAL
+        MOVE "UPPER" TO SERVICE-NAME MOVE 2 TO TPBLOCK-FLAG OF TPSVCDEF-REC
+        PERFORM DO-CALL *> = TPEINVAL
+        PERFORM DO-ACALL *> = TPEINVAL
+        PERFORM DO-CONNECT *> = TPEINVAL
+        PERFORM DO-GETRPLY *> = TPEINVAL
+        PERFORM DO-SEND *> = TPEINVAL
+        PERFORM DO-RECV *> = TPEINVAL`,
+    },
+    {
+      name: "TPEINVAL: a length that is zero or beyond the record, or a missing subtype",
+      client: `MOVE "MIRROR" TO SERVICE-NAME SET OWN-TYPES X-OCTET OF TPTYPE-REC TO TRUE
+        MOVE 9 TO LEN OF INCOMING-TYPE PERFORM DO-CALL *> = TPEINVAL
+        MOVE 201 TO LEN OF TPTYPE-REC PERFORM DO-CALL *> = TPEINVAL
+        SET X-COMMON OF TPTYPE-REC TO TRUE PERFORM DO-CALL *> = TPEINVAL
+        MOVE SPACES TO REC-TYPE OF TPTYPE-REC
+        MOVE 0 TO LEN OF INCOMING-TYPE PERFORM DO-CALL *> = TPEINVAL
+        PERFORM DO-ACALL *> = TPOK
+        PERFORM DO-GETRPLY *> = TPEINVAL
+        MOVE 9 TO LEN OF INCOMING-TYPE PERFORM DO-GETRPLY *> = TPOK
+        DISPLAY LEN OF INCOMING-TYPE *> = +0000000000`,
+    },
+    {
+      name: "a reply is cut to LEN, and X_COMMON needs no LEN",
+      client: `MOVE "MIRROR" TO SERVICE-NAME SET OWN-TYPES X-COMMON OF TPTYPE-REC TO TRUE
+        MOVE "SALE" TO SUB-TYPE OF TPTYPE-REC MOVE "abcdef" TO DATA-REC
+        MOVE 4 TO LEN OF INCOMING-TYPE PERFORM DO-CALL *> = TPOK abcd
+        IF TPTRUNCATE OF INCOMING-TYPE DISPLAY SUB-TYPE OF INCOMING-TYPE END-IF *> = SALE
+        MOVE 999 TO LEN OF INCOMING-TYPE PERFORM DO-CALL *> = TPOK abcdef
+        IF TPTYPEOK OF INCOMING-TYPE DISPLAY LEN OF INCOMING-TYPE END-IF *> = +0000000200`,
+    },
+    {
+      name: "the request and the reply may share their records",
+      client: `MOVE "UPPER" TO SERVICE-NAME MOVE "same" TO DATA-REC PERFORM PREPARE
+        CALL "TPCALL" USING TPSVCDEF-REC TPTYPE-REC DATA-REC TPTYPE-REC DATA-REC TPSTATUS-REC
+        DISPLAY DATA-REC *> = SAME`,
+    },
+    {
+      name: "TPEITYPE: a type or subtype that the service does not accept",
+      client: `MOVE "PICKY" TO SERVICE-NAME MOVE "text" TO DATA-REC
+        PERFORM DO-CALL *> = TPEITYPE
+        SET OWN-TYPES X-COMMON OF TPTYPE-REC TO TRUE
+        MOVE "REFUND" TO SUB-TYPE OF TPTYPE-REC PERFORM DO-ACALL *> = TPEITYPE
+        MOVE "SALE" TO SUB-TYPE OF TPTYPE-REC PERFORM DO-CALL *> = TPOK
+        MOVE "TALKER" TO SERVICE-NAME PERFORM DO-CONNECT *> = TPEITYPE`,
+    },
+    {
+      name: "TPEOTYPE: TPNOCHANGE and another type, which leaves the records alone",
+      client: `MOVE "UPPER" TO SERVICE-NAME MOVE "x" TO DATA-REC
+        SET TPNOCHANGE OF TPSVCDEF-REC X-OCTET OF INCOMING-TYPE TO TRUE
+        PERFORM DO-CALL *> = TPEOTYPE
+        DISPLAY REC-TYPE OF INCOMING-TYPE LEN OF INCOMING-TYPE *> = X_OCTET +0000000200
+        PERFORM DO-ACALL *> = TPOK
+        PERFORM DO-GETRPLY *> = TPEOTYPE
+        PERFORM DO-GETRPLY *> = TPEBADDESC
+        MOVE "STRING" TO REC-TYPE OF INCOMING-TYPE PERFORM DO-CALL *> = TPOK X 7`,
+    },
+    {
+      name: "replies are fetched by handle, in any order",
+      client: `MOVE "UPPER" TO SERVICE-NAME
+        MOVE "one" TO DATA-REC PERFORM DO-ACALL MOVE COMM-HANDLE TO SAVED(1) *> = TPOK
+        MOVE "two" TO DATA-REC PERFORM DO-ACALL *> = TPOK
+        PERFORM DO-GETRPLY *> = TPOK TWO 7
+        MOVE SAVED(1) TO COMM-HANDLE PERFORM DO-GETRPLY *> = TPOK ONE 7`,
+    },
+    {
+      name: "TPGETANY gives whichever reply is there, and its handle",
+      client: `MOVE "WAITER" TO SERVICE-NAME PERFORM DO-ACALL MOVE COMM-HANDLE TO SAVED(1) *> = TPOK
+        MOVE "UPPER" TO SERVICE-NAME PERFORM DO-ACALL MOVE COMM-HANDLE TO SAVED(2) *> = TPOK
+        SET TPGETANY TO TRUE PERFORM DO-GETRPLY *> = TPOK 7
+        IF COMM-HANDLE = SAVED(2) DISPLAY "second" END-IF *> = second
+        PERFORM OPEN-GATE PERFORM DO-GETRPLY *> = TPOK late
+        IF COMM-HANDLE = SAVED(1) DISPLAY "first" END-IF *> = first
+        PERFORM DO-GETRPLY *> = TPEBADDESC
+        DISPLAY COMM-HANDLE *> = +0000000000`,
+    },
+    {
+      name: "TPNOREPLY gives handle 0, and the service knows",
+      client: `MOVE "POSTER" TO SERVICE-NAME MOVE "note" TO DATA-REC MOVE 5 TO COMM-HANDLE
+        SET TPNOREPLY TO TRUE PERFORM DO-ACALL *> = TPOK
+        DISPLAY COMM-HANDLE *> = +0000000000
+        PERFORM DO-GETRPLY *> = TPEBADDESC
+        PERFORM READ-POST *> = TPOK note`,
+    },
+    {
+      name: "TPCANCEL ends a handle",
+      client: `MOVE "UPPER" TO SERVICE-NAME PERFORM DO-ACALL *> = TPOK
+        PERFORM DO-CANCEL *> = TPOK
+        PERFORM DO-GETRPLY *> = TPEBADDESC
+        PERFORM DO-CANCEL *> = TPEBADDESC`,
+    },
+    {
+      name: "TPEBLOCK from TPGETRPLY leaves the handle good",
+      client: `MOVE "WAITER" TO SERVICE-NAME PERFORM DO-ACALL *> = TPOK
+        SET TPNOBLOCK OF TPSVCDEF-REC TO TRUE PERFORM DO-GETRPLY *> = TPEBLOCK
+        PERFORM OPEN-GATE SET TPBLOCK OF TPSVCDEF-REC TO TRUE
+        PERFORM DO-GETRPLY *> = TPOK late`,
+    },
+    {
+      name: "a blocking time-out leaves the handle good, and TPNOTIME outlasts it",
+      profile: "tight",
+      client: `MOVE "WAITER" TO SERVICE-NAME PERFORM DO-CALL *> = TPETIME
+        SET TPNOTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-ACALL *> = TPOK
+        SET TPTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-GETRPLY *> = TPETIME
+        PERFORM OPEN-GATE 2 TIMES
+        SET TPNOTIME OF TPSVCDEF-REC TO TRUE PERFORM DO-GETRPLY *> = TPOK late`,
+    },
+    {
+      name: "a full server blocks a request: TPEBLOCK, or in time TPETIME",
+      profile: "tight",
+      client: `MOVE "WAITER" TO SERVICE-NAME SET TPNOTIME OF TPSVCDEF-REC TO TRUE
+        PERFORM DO-ACALL *> = TPOK
+        PERFORM DO-ACALL *> = TPOK
+        SET TPNOBLOCK OF TPSVCDEF-REC TO TRUE
+        PERFORM DO-CALL *> = TPEBLOCK
+        PERFORM DO-ACALL *> = TPEBLOCK
+        PERFORM DO-CONNECT *> = TPEBLOCK
+        MOVE "REFUSER" TO SERVICE-NAME SET TPBLOCK OF TPSVCDEF-REC TPTIME OF TPSVCDEF-REC TO TRUE
+        PERFORM DO-ACALL *> = TPETIME
+        PERFORM DO-CONNECT *> = TPETIME
+        PERFORM OPEN-GATE 2 TIMES SET TPGETANY TPNOTIME OF TPSVCDEF-REC TO TRUE
+        PERFORM DO-GETRPLY *> = TPOK late
+        PERFORM DO-GETRPLY *> = TPOK late`,
+    },
+    {
+      name: "TPELIMIT: too many handles, or too large a message",
+      profile: "tight",
+      client: `MOVE "UPPER" TO SERVICE-NAME SET TPNOTIME OF TPSVCDEF-REC TO TRUE
+        SET QUIET TO TRUE PERFORM DO-ACALL 3 TIMES SET QUIET TO FALSE
+        PERFORM DO-ACALL *> = TPELIMIT
+        PERFORM DO-CONNECT *> = TPELIMIT
+        PERFORM DO-GETRPLY *> = TPOK 7
+        PERFORM DO-ACALL *> = TPOK
+        MOVE ALL "x" TO DATA-REC PERFORM DO-CALL *> = TPELIMIT`,
+    },
+    {
+      name: "TPINITIALIZE and TPTERM are for clients, and TPTERM ends the handles",
+      client: `MOVE "TPINITIALIZE" TO ROUTINE PERFORM DO-TP *> = TPOK
+        MOVE "UPPER" TO SERVICE-NAME PERFORM DO-ACALL *> = TPOK
+        MOVE "TPTERM" TO ROUTINE PERFORM DO-TP *> = TPOK
+        PERFORM DO-GETRPLY *> = TPEBADDESC
+        MOVE "JOINER" TO SERVICE-NAME PERFORM DO-CALL *> = TPOK TPEPROTO TPEPROTO`,
+    },
+  ],
+};
