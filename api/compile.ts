@@ -17,6 +17,8 @@ export interface SourceOptions {
   /** By name or by file name: "SALE", "SALE.cpy", or "LIB/SALE.cpy" for COPY SALE OF LIB. */
   readonly copybooks?: Readonly<Record<string, SourceFile["content"]>> | CopybookFinder;
   readonly dialect?: DialectName;
+  /** Options of other compilers, as on a CBL card or in $SET, such as "TRUNC(STD)". */
+  readonly vendorOptions?: readonly string[];
   /** The character set of storage: "ascii", which is the default, "ebcdic", or a code page such as "cp273". */
   readonly charset?: string;
   /** The reference format. By default it is found from the text. */
@@ -72,6 +74,7 @@ export function compilerOptionsOf(options: CompileOptions): CompilerOptions {
   checkNames("option", options, {
     copybooks: true,
     dialect: true,
+    vendorOptions: true,
     charset: true,
     format: true,
     encoding: true,

@@ -29,6 +29,7 @@ export function optionsOf(flags: CompileFlags): CompileOptions {
   return {
     copybooks,
     defines: flags.define,
+    vendorOptions: flags.set,
     dialect,
     charset,
     format,

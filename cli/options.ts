@@ -10,6 +10,7 @@ type Defines = Readonly<Record<string, string | number>>;
 export interface SourceFlags {
   readonly include?: readonly string[];
   readonly dialect?: DialectName;
+  readonly set?: readonly string[];
   readonly format?: SourceFormat;
   readonly encoding?: string;
   readonly define?: Defines;
@@ -61,6 +62,11 @@ export function addSourceOptions(command: Command): Command {
         "variable",
         "free",
       ]),
+    )
+    .option(
+      "--set <option>",
+      "an option of IBM's, Micro Focus's or Hitachi's compiler, such as ODOSLIDE",
+      collect,
     )
     .option("-D, --define <name[=value]>", "define a compilation variable; may be repeated", collectDefine)
     .option("--encoding <name>", "the encoding of the sources, such as shift_jis");

@@ -39,6 +39,18 @@ export interface Dialect {
   readonly recordClauseFixesLength: boolean;
   /** Whether `ASSIGN TO word` names a data item, if there is one of that name, rather than an external file. */
   readonly dynamicAssign: boolean;
+  /** Whether a file with no ORGANIZATION clause is LINE SEQUENTIAL. */
+  readonly lineSequential: boolean;
+  /** Whether the items after a table with DEPENDING ON follow its last occurrence, rather than its greatest. */
+  readonly slidingTables: boolean;
+  /** The most digits of an intermediate result, which then follows IBM's rules. Undefined if it is exact. */
+  readonly intermediateDigits: number | undefined;
+  /** Whether DISPLAY shows the decimal point of a numeric item, or only its digits and sign. */
+  readonly displaysDecimalPoint: boolean;
+  /** The character that QUOTE stands for. */
+  readonly quote: '"' | "'";
+  /** False if the source asks that subscripts and reference modification go unchecked. */
+  readonly boundsChecks: boolean;
   /** Whether the elements that COBOL-85 lists as obsolete get a warning. */
   readonly warnsOfObsolete: boolean;
   /**
@@ -57,6 +69,12 @@ const gnu: Dialect = {
   pointerSize: 8,
   recordClauseFixesLength: false,
   dynamicAssign: true,
+  lineSequential: false,
+  slidingTables: false,
+  intermediateDigits: undefined,
+  displaysDecimalPoint: true,
+  quote: '"',
+  boundsChecks: true,
   warnsOfObsolete: false,
   reservedWords: [],
   screens: {
@@ -84,6 +102,9 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     pointerSize: 4,
     recordClauseFixesLength: true,
     dynamicAssign: false,
+    slidingTables: true,
+    intermediateDigits: 30,
+    displaysDecimalPoint: false,
     reservedWords: ["EJECT", "GOBACK", "SKIP1", "SKIP2", "SKIP3", "TITLE"],
   },
   mf: {
@@ -104,6 +125,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     ...gnu,
     name: "hitachi",
     screens: standardScreens,
+    binaryByteOrder: "little",
     recordClauseFixesLength: true,
     binarySizes: [2, 4, 8, 16],
   },

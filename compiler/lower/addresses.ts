@@ -14,6 +14,7 @@ import {
 } from "../semantics/model/index.ts";
 import type { Generator } from "./generator.ts";
 import { pushInteger, storeInteger } from "./numbers/integers.ts";
+import { pushCurrentSize, slide } from "./sliding.ts";
 import { INTEGER, isTemporary } from "./temporaries.ts";
 
 /** A receiving group that holds its own DEPENDING ON item has its greatest length. */
@@ -34,7 +35,13 @@ function pushAreaAddress(g: Generator, item: DataItem, offset: number): void {
 }
 
 /** Pushes the address of an item's first byte, plus `displacement`. Reference modification is left aside. */
-export function pushAddress(g: Generator, { item, subscripts }: Reference, displacement = 0): void {
+export function pushAddress(g: Generator, reference: Reference, displacement = 0): void {
+  const { item, subscripts } = reference;
+  if (item.sliding) {
+    pushAreaAddress(g, item, 0);
+    slide(g, reference, displacement);
+    return;
+  }
   const strides = item.dimensions.map((table) => table.size);
   const constantPart = strides.reduce(
     (offset, stride, index) => offset + stride * ((constantInteger(subscripts[index]) ?? 1) - 1),
@@ -70,6 +77,7 @@ export function pushOccurrences(g: Generator, table: DataItem): void {
 function variableTableOf(item: DataItem, role: Role): DataItem | undefined {
   const table = item.variableTable;
   const holdsItsCount = table !== undefined && isWithin(table.occurs!.dependingOn!, item);
+  if (item.sliding && item.parent) return table;
   return role === "receiving" && holdsItsCount ? undefined : table;
 }
 
@@ -81,6 +89,10 @@ function pushItemLength(g: Generator, item: DataItem, role: Role): void {
   const table = variableTableOf(item, role);
   if (!table) {
     g.emit("Integer", item.size);
+    return;
+  }
+  if (item.sliding) {
+    pushCurrentSize(g, item);
     return;
   }
   pushOccurrences(g, table);
@@ -201,6 +213,6 @@ export function identifyOnce(g: Generator, reference: Reference): Reference {
 /** False only if two references surely have no byte in common. */
 export function mayOverlap({ item: a }: Reference, { item: b }: Reference): boolean {
   if (a.area !== b.area) return a.area.kind === "linkage" || b.area.kind === "linkage";
-  if (a.dimensions.length > 0 || b.dimensions.length > 0) return true;
+  if (a.dimensions.length > 0 || b.dimensions.length > 0 || a.sliding || b.sliding) return true;
   return a.offset < b.offset + b.size && b.offset < a.offset + a.size;
 }

@@ -9,6 +9,7 @@ import {
   type DisplayDestination,
 } from "../../vm/data/system-statements.ts";
 import {
+  asCharacters,
   categoryOf,
   type DataItem,
   type DisplayStatement,
@@ -16,12 +17,15 @@ import {
   isNumeric,
   type NumericConstant,
   type Operand,
+  type Reference,
   type SetEnvironmentStatement,
   type StopLiteralStatement,
 } from "../semantics/model/index.ts";
 import { Label } from "./emitter.ts";
 import type { Generator } from "./generator.ts";
+import { assign } from "./numbers/assign.ts";
 import { jumpIfInteger } from "./numbers/compare.ts";
+import { zonedFormat } from "./numbers/formats.ts";
 import { pushInteger } from "./numbers/integers.ts";
 import { termOf } from "./numbers/operands.ts";
 import { lowerOutcomes } from "./statements.ts";
@@ -98,6 +102,12 @@ export function gather(g: Generator, operand: Operand): void {
   } else if (!isNumeric(operand) || operand.kind === "figurative" || isShownAsStored(operand)) {
     pushText(g, operand);
     g.emit("Service", GATHER);
+  } else if (
+    operand.kind === "reference" &&
+    !g.options.dialect.displaysDecimalPoint &&
+    hasDigits(operand.item)
+  ) {
+    gatherDigits(g, operand);
   } else if (operand.kind === "reference") {
     pushText(g, operand);
     g.emit("Integer", packFormat(shownFormat(operand.item)));
@@ -109,6 +119,26 @@ export function gather(g: Generator, operand: Operand): void {
     g.emit("Service", GATHER_RESULT);
   }
 }
+
+const hasDigits = ({ format, role, category }: DataItem): boolean =>
+  format!.usage !== "float" && role === "data" && category !== "index";
+
+/** Digits with no decimal point. The sign leads, unless it trails in a zoned item. */
+function gatherDigits(g: Generator, operand: Reference): void {
+  const { usage, size, digits: declared, scale, signed, signLeading, fullRange } = operand.item.format!;
+  const digits = fullRange ? digitsOfBytes(size) : declared;
+  const shown = g.temporaries.scratch({
+    ...zonedFormat(digits, scale, signed),
+    size: digits + Number(signed),
+    signSeparate: signed,
+    signLeading: signed && (usage !== "zoned" || signLeading === true),
+  });
+  assign(g, termOf(g, operand), shown);
+  pushText(g, asCharacters(shown));
+  g.emit("Service", GATHER);
+}
+
+const digitsOfBytes = (size: number): number => Math.min(Math.ceil(size * Math.log10(256)), MAX_DIGITS);
 
 function asWritten({ value, digits, scale, signed }: NumericConstant, point: string): string {
   const sign = value < 0n ? "-" : signed ? "+" : "";
@@ -128,5 +158,5 @@ function shownFormat({ format, usage, role, category }: DataItem): NumericFormat
   const isNative =
     fullRange && hasNativeOrder && usage !== "compX" && role === "data" && category !== "index";
   if (!isNative) return format!;
-  return { ...format!, digits: Math.min(Math.ceil(size * Math.log10(256)), MAX_DIGITS), scale: 0 };
+  return { ...format!, digits: digitsOfBytes(size), scale: 0 };
 }

@@ -82,7 +82,12 @@ export class Generator {
     this.program = program;
     this.code = module.code;
     this.storage = module.storage;
-    this.options = module.options;
+    const { dialect } = program;
+    this.options = {
+      ...module.options,
+      dialect,
+      boundsChecks: module.options.boundsChecks && dialect.boundsChecks,
+    };
     this.temporaries = new Temporaries(program);
   }
 

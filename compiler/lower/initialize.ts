@@ -10,6 +10,7 @@ import {
   type InitializeStatement,
   integerConstant,
   isWithin,
+  itemsIn,
   type Operand,
   type Reference,
   referenceTo,
@@ -20,6 +21,7 @@ import { Label } from "./emitter.ts";
 import type { Generator } from "./generator.ts";
 import { move, moveCharacters } from "./move.ts";
 import { addInteger, pushInteger, setInteger } from "./numbers/integers.ts";
+import { atGreatest } from "./sliding.ts";
 import { itemAt, SMALL_INTEGER } from "./temporaries.ts";
 
 /** What an item is given: a value by the rules of MOVE, the bytes of its VALUE clause, or spaces. */
@@ -82,8 +84,11 @@ export function lowerInitialize(g: Generator, statement: InitializeStatement): v
     }
     const followsCount = ({ occurs }: DataItem): boolean =>
       occurs?.dependingOn !== undefined && !isWithin(occurs.dependingOn, target.item);
-    const { subscripts } = target.item.children.length > 0 ? identifyOnce(g, target) : target;
-    fillItem(g, { fillingOf, followsCount, blank: false }, target.item, subscripts);
+    const { item, subscripts } = target.item.children.length > 0 ? identifyOnce(g, target) : target;
+    const holdsCounts =
+      item.sliding && itemsIn(item).some((part) => part.occurs?.dependingOn && !followsCount(part));
+    const plan = { fillingOf, blank: false, followsCount: holdsCounts ? () => false : followsCount };
+    fillItem(g, plan, holdsCounts ? atGreatest(item) : item, subscripts);
   }
 }
 
@@ -95,7 +100,13 @@ export function initializeArea(g: Generator, area: Area): void {
   if (blank) moveCharacters(g, spaces(g, record), itemAt(area, 0, area.size));
   const fillingOf = (item: DataItem): Filling | undefined =>
     valueFilling(item) ?? (item.children.length > 0 ? undefined : defaultFilling(g, item));
-  fillParts(g, { fillingOf, blank, followsCount: () => false }, [record], []);
+  fillParts(g, { fillingOf, blank, followsCount: () => false }, [atGreatest(record)], []);
+  // An item that slides gets its VALUE where the initial counts put it, too.
+  for (const item of record.sliding ? itemsIn(record) : []) {
+    const hasOwnValue =
+      item.sliding && item.value && item.children.length === 0 && item.dimensions.length === 0;
+    if (hasOwnValue) fillItem(g, { fillingOf, blank: false, followsCount: () => true }, item, []);
+  }
   g.temporaries.releaseScratch();
 }
 

@@ -41,6 +41,7 @@ export function itemAt(area: Area, offset: number, shape: Shape, lengthItem?: Da
     dimensions: [],
     conditionNames: [],
     global: false,
+    sliding: false,
     based: false,
   };
   temporaries.add(item);

@@ -87,7 +87,7 @@ function analyseSiblings(
 
 function declareProgram(analysis: Analysis, source: ast.Program, container: Scope | undefined): Declared {
   const program = newProgram(analysis, source, container?.program);
-  const scope = new Scope(analysis, program, container);
+  const scope = new Scope({ ...analysis, dialect: source.dialect }, program, container);
   program.returnCode = registerNamed(scope, "RETURN-CODE", source.span);
   if (source.common && !container)
     scope.report(dataMessages.clauseNeeds, source.span, "COMMON", "a contained program");
@@ -103,6 +103,7 @@ function newProgram(analysis: Analysis, source: ast.Program, container: Program 
     name,
     externalName,
     span,
+    dialect: source.dialect,
     container,
     contained: [],
     isFunction,

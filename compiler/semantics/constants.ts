@@ -59,7 +59,7 @@ export function figurative(
   const bytes =
     name === "lowValue" || name === "highValue"
       ? Uint8Array.of(name === "lowValue" ? lowValue : highValue)
-      : scope.encode({ zero: "0", space: " ", quote: '"' }[name]);
+      : scope.encode({ zero: "0", space: " ", quote: scope.analysis.dialect.quote }[name]);
   return { kind: "figurative", span, figurative: name, bytes };
 }
 

@@ -8,6 +8,7 @@ import { isAscii } from "./columns.ts";
 import { Selection } from "./conditional/selection.ts";
 import { CompilationVariables } from "./conditional/variables.ts";
 import { decode } from "./decode.ts";
+import type { DialectChanges } from "./directives.ts";
 import type { SourceFile, SourceOptions } from "./options.ts";
 import { type CodeLine, readCodeLines } from "./reference-format.ts";
 import { type Replacement, replace, StatementReader } from "./replacing.ts";
@@ -19,20 +20,27 @@ export interface SourceText {
   readonly encodings: ReadonlyMap<string, string>;
   /** The one to keep literals in: that of the first which is not ASCII, or else that of the first such file. */
   readonly encoding: string;
+  readonly dialectChanges: DialectChanges;
 }
 
 export function preprocess(source: SourceFile, options: SourceOptions, diagnostics: Diagnostics): SourceText {
   const budget = new Budget(diagnostics);
   const copier = new Copier(options, budget, diagnostics);
   const words = applyReplace(copier.expand(source, undefined), budget, diagnostics);
-  const { encodings } = copier;
+  const { encodings, dialectChanges } = copier;
   const telling = encodings.size > 1 && words.find(({ kind, text }) => kind === "literal" && !isAscii(text));
   const [first = "utf-8"] = encodings.values();
-  return { words, encodings, encoding: (telling && encodings.get(telling.span.file)) || first };
+  return {
+    words,
+    encodings,
+    dialectChanges,
+    encoding: (telling && encodings.get(telling.span.file)) || first,
+  };
 }
 
 class Copier {
   readonly encodings = new Map<string, string>();
+  readonly dialectChanges: DialectChanges = {};
   private readonly lines = new Map<string, readonly CodeLine[]>();
   private readonly found = new Map<string, ReturnType<NonNullable<SourceOptions["findCopybook"]>>>();
   private readonly open: string[] = [];
@@ -125,7 +133,16 @@ class Copier {
     if (decoded.encoding) this.encodings.set(file.name, decoded.encoding);
     const choice = { given: this.options.format, inherited: copy?.format };
     const selection = new Selection(this.variables, this.diagnostics);
-    for (const lines of readCodeLines(file.name, decoded, choice, copy?.span, selection, this.diagnostics)) {
+    const { dialectChanges: changes, diagnostics } = this;
+    for (const lines of readCodeLines(
+      file.name,
+      decoded,
+      choice,
+      copy?.span,
+      selection,
+      changes,
+      diagnostics,
+    )) {
       this.lines.set(file.name, lines);
       yield lines;
     }

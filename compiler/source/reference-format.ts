@@ -6,7 +6,13 @@ import { CommentEntries } from "./comment-entries.ts";
 import { isConditionalDirective, type Selection } from "./conditional/selection.ts";
 import type { DecodedFile } from "./decode.ts";
 import { detectFormat, detectMeasure, looksLikeCode } from "./detect-format.ts";
-import { isDirective, isListingControl, readDirective, readOptionCard } from "./directives.ts";
+import {
+  type DialectChanges,
+  isDirective,
+  isListingControl,
+  readDirective,
+  readOptionCard,
+} from "./directives.ts";
 import type { SourceFormat } from "./options.ts";
 import { scanLine } from "./quotes.ts";
 
@@ -40,11 +46,12 @@ export function readCodeLines(
   choice: FormatChoice,
   copiedFrom: Span | undefined,
   selection: Selection,
+  changes: DialectChanges,
   diagnostics: Diagnostics,
 ): Iterable<CodeLine[]> {
   const measure = detectMeasure(file);
   const format = choice.given ?? detectFormat(file.lines, measure, choice.inherited);
-  return new LineReader(name, format, measure, copiedFrom, diagnostics).read(file.lines, selection);
+  return new LineReader(name, format, measure, copiedFrom, changes, diagnostics).read(file.lines, selection);
 }
 
 const FORMAT_HINT = "if the file is not in fixed format, give --format free or --format variable";
@@ -68,6 +75,7 @@ class LineReader {
     private format: SourceFormat,
     private readonly measure: Measure,
     private readonly copiedFrom: Span | undefined,
+    private readonly changes: DialectChanges,
     private readonly diagnostics: Diagnostics,
   ) {}
 
@@ -156,7 +164,10 @@ class LineReader {
   }
 
   private optionCard(text: string): boolean {
-    return !this.copiedFrom && readOptionCard(text, this.span(0, text.trimEnd().length), this.diagnostics);
+    return (
+      !this.copiedFrom &&
+      readOptionCard(text, this.changes, this.span(0, text.trimEnd().length), this.diagnostics)
+    );
   }
 
   /** Adds the code that starts at index `start` of the current line. */
@@ -173,7 +184,7 @@ class LineReader {
     }
     if (isDirective(text)) {
       const span = this.span(start + indent, text.trim().length);
-      this.format = readDirective(text, span, this.diagnostics) ?? this.format;
+      this.format = readDirective(text, this.changes, span, this.diagnostics) ?? this.format;
       return;
     }
     if (isListingControl(text)) return;

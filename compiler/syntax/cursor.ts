@@ -20,7 +20,7 @@ export class Cursor implements Notes {
   constructor(
     private readonly tokens: readonly Token[],
     readonly declared: ReadonlySet<string>,
-    private readonly dialect: Dialect,
+    readonly dialect: Dialect,
     readonly diagnostics: Diagnostics,
     private readonly onAmbiguity?: AmbiguityListener,
   ) {}

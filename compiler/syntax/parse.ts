@@ -28,11 +28,12 @@ export interface ParseOptions extends SourceOptions {
 export function parse(source: SourceFile, options: ParseOptions, diagnostics: Diagnostics): CompilationGroup {
   try {
     const text = preprocess(source, options, diagnostics);
+    const dialect = { ...options.dialect, ...text.dialectChanges };
     const literals = new LiteralReader(text, options.charset, diagnostics);
     const tokens = tokenize(text.words, literals, diagnostics);
-    const declared = classifyWords(tokens, options.dialect);
+    const declared = classifyWords(tokens, dialect);
     tokens.push(endOfFile(source.name, tokens.at(-1)));
-    const cursor = new Cursor(tokens, declared, options.dialect, diagnostics, options.onAmbiguity);
+    const cursor = new Cursor(tokens, declared, dialect, diagnostics, options.onAmbiguity);
     return { programs: parsePrograms(cursor), encoding: literals.encoding };
   } catch (error) {
     if (error instanceof Abandoned) return { programs: [], encoding: "utf-8" };

@@ -46,7 +46,7 @@ function parseProgram(cursor: Cursor, inheritsDebugging: boolean): OpenProgram |
   const environment = parseEnvironmentDivision(cursor);
   const data = parseDataDivision(cursor);
   const procedure = parseProcedureDivision(cursor, inheritsDebugging || environment.debuggingMode);
-  return { kind: "program", ...id, environment, data, procedure, programs: [] };
+  return { kind: "program", ...id, dialect: cursor.dialect, environment, data, procedure, programs: [] };
 }
 
 /** When the program has no sound PROGRAM-ID, that is reported and the program is skipped. */

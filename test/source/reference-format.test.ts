@@ -75,7 +75,7 @@ test("unknown directives and options are named", () => {
   expect(parseFile(program(">>TURN EC-ALL CHECKING ON")).diagnostics).toMatchObject([
     { message: "the >>TURN directive is not supported" },
   ]);
-  expect(parseFile(`       CBL TRUNC(BIN)\n${CLEAN}`).codes).toEqual(["CBO1208"]);
+  expect(parseFile(`       CBL TRUNC(BIN),UNHEARD-OF\n${CLEAN}`).codes).toEqual(["CBO1208"]);
 });
 
 test("debugging lines count under WITH DEBUGGING MODE", () => {

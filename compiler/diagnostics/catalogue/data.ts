@@ -115,14 +115,15 @@ export const dataMessages = {
   // Tables
   badOccursBounds: error(3401, "the most occurrences must be at least 1, and not below the least"),
   tooManyDimensions: error(3402, (limit: number) => `tables can be nested at most ${limit} deep`),
-  nestedVariableTable: error(
+  slidingCount: error(
     3403,
-    (name: string) => `${name} lies within another table, where DEPENDING ON is not supported`,
+    (count: string, table: string) =>
+      `${table} depends on ${count}, whose own place depends on another table`,
   ),
-  afterVariableTable: error(
+  afterVariableTable: warning(
     3404,
     (name: string, table: string) =>
-      `${name} follows the variable-length table ${table}, which must end its record`,
+      `${name} follows the variable-length table ${table}, and stays at one place unless ODOSLIDE is set`,
   ),
   dependsOnItself: error(3405, (table: string) => `the DEPENDING ON item cannot lie within ${table}`),
   keyOutsideTable: error(

@@ -57,6 +57,7 @@ export const sourceMessages = {
   badDirective: error(1251, (name: string, fault: string) => `this ${name} directive is not valid: ${fault}`),
   unclosedDirective: error(1252, (name: string) => `this ${name} directive has no END-${name} in its file`),
   undefinedVariable: error(1253, (name: string) => `no >>DEFINE directive or option defines ${name}`),
+  refusedOption: error(1290, (option: string) => `the compiler option ${option} is not supported`),
 
   // COPY and REPLACE
   copybookNotFound: error(1301, (name: string) => `the copybook ${name} was not found`),

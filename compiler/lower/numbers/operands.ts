@@ -25,6 +25,7 @@ import {
   power,
   product,
   quotient,
+  rounded,
   simplified,
   sum,
   type Term,
@@ -50,13 +51,11 @@ export function termOf(g: Generator, expression: Expression, depth = 0): Term {
       return functionTerm(g, expression);
     case "negate":
       return negation(g, termOf(g, expression.operand, depth + 1));
-    case "binary":
-      return combine(
-        g,
-        expression.operator,
-        termOf(g, expression.left, depth),
-        termOf(g, expression.right, depth + 1),
-      );
+    case "binary": {
+      const { operator, left, right, places } = expression;
+      const result = combine(g, operator, termOf(g, left, depth), termOf(g, right, depth + 1));
+      return places === undefined ? result : rounded(g, result, places, "truncation");
+    }
     case "lengthOf":
       return countTerm(g, BigInt(maximumLength(expression.operand)), () => pushLengthOf(g, expression));
     case "addressOf":

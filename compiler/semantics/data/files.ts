@@ -5,12 +5,13 @@ import { limits } from "../../limits.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { bindCount } from "../constants.ts";
 import { type Draft, draft } from "../draft.ts";
-import { type Area, type DataItem, type File, itemsIn, nameOf, type Organization } from "../model/index.ts";
+import { type Area, type File, itemsIn, nameOf, type Organization } from "../model/index.ts";
 import type { Scope } from "../scope.ts";
 import type { Declaration } from "../symbols.ts";
 import { bindFileClauses } from "./file-clauses.ts";
 import { impliedEntry } from "./items.ts";
 import { buildRecords } from "./records.ts";
+import { shortestLength } from "./sliding.ts";
 
 /** Pairs each SELECT with its FD or SD, and declares the file and its records. */
 export function declareFiles(scope: Scope, { environment, data }: ast.Program): void {
@@ -75,7 +76,7 @@ function declareFile(
     external: description.external ?? false,
     global: description.global ?? false,
     assign: { kind: "name", name },
-    organization: organizationOf(select, description),
+    organization: organizationOf(scope, select, description),
     access: select.access ?? "sequential",
     keys: [],
     sharing: select.sharing,
@@ -96,12 +97,17 @@ function declareFile(
 }
 
 /** Reports, and by default what goes to or comes from a device, are lines of text. */
-function organizationOf(select: ast.FileControlEntry, description: ast.FileDescription): Organization {
+function organizationOf(
+  scope: Scope,
+  select: ast.FileControlEntry,
+  description: ast.FileDescription,
+): Organization {
   const { organization, assign } = select;
   if (organization === "indexed" || organization === "relative") return organization;
   if (description.reports.length > 0) return "lineSequential";
   const onDevice = assign.device !== undefined && assign.device !== "disk";
-  return organization ?? (onDevice && !description.linage ? "lineSequential" : "sequential");
+  const isText = scope.analysis.dialect.lineSequential || (onDevice && !description.linage);
+  return organization ?? (isText ? "lineSequential" : "sequential");
 }
 
 function addRecords(scope: Scope, owner: Declaration, entries: readonly ast.DataEntry[]): void {
@@ -145,10 +151,6 @@ function measureRecords(scope: Scope, owner: Declaration, description: ast.FileD
   }
   if (file.organization === "lineSequential") file.minimumLength = 0;
   draft(file.area).size = Math.max(file.area.size, file.maximumLength);
-}
-
-function shortestLength({ size, variableTable: table }: DataItem): number {
-  return table ? table.offset + table.size * table.occurs!.min : size;
 }
 
 /** The last record of a report file is the line that its reports are printed from. */

@@ -31,6 +31,7 @@ export function newItem(clauses: ast.ItemClauses, area: Area, span: Span): Draft
     strongType: undefined,
     lengthItem: undefined,
     objectClass: undefined,
+    sliding: false,
     redefines: undefined,
     renames: undefined,
     conditionNames: [],

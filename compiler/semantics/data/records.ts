@@ -10,6 +10,7 @@ import { describeAnyLength } from "./any-length.ts";
 import { alignmentOf, describeElementary, takesSignClause } from "./formats.ts";
 import { newItem } from "./items.ts";
 import { declareRenames } from "./renames.ts";
+import { markSliding } from "./sliding.ts";
 import { declareOccurs } from "./tables.ts";
 import { findModel, sizingOnly, subordinateEntries, withClausesOf } from "./types.ts";
 import { bindValue, declareConditionName, declareConstant } from "./values.ts";
@@ -62,6 +63,8 @@ class RecordBuilder {
   private readonly scope: Scope;
   private readonly placement: Placement;
   private readonly open: OpenItem[] = [];
+  /** The tables with DEPENDING ON in the record that is open. */
+  private variableTables = new Set<DataItem>();
   private lastRecord: Declaration | undefined;
   private lastItem: Declaration | undefined;
   /** The entries are those of a TYPEDEF, which has a layout but no storage, and whose parts have no names. */
@@ -212,8 +215,17 @@ class RecordBuilder {
       this.scope.analysis.faulty.add(item);
       item.size = 1;
     }
+    if (open.entry.occurs?.dependingOn) this.variableTables.add(item);
     if (parent) this.placeInGroup(open, parent);
-    else addRecord(item);
+    else this.finishRecord(item);
+  }
+
+  private finishRecord(record: DataItem): void {
+    const { scope, variableTables } = this;
+    addRecord(record);
+    if (variableTables.size === 0) return;
+    if (scope.analysis.dialect.slidingTables) markSliding(scope, record, variableTables);
+    this.variableTables = new Set();
   }
 
   private finishGroup({ item, entry, end, alignment }: OpenItem): void {
@@ -248,12 +260,12 @@ class RecordBuilder {
   }
 
   private placeInGroup({ item, entry, alignment }: OpenItem, group: OpenItem): void {
-    const variableTable = entry.occurs?.dependingOn ? item : item.variableTable;
+    const variableTable = entry.occurs?.dependingOn ? item : item.occurs ? undefined : item.variableTable;
     if (item.redefines) {
       this.checkRedefinition(item, item.redefines, entry.redefines!.span);
     } else {
       const earlier = group.item.variableTable;
-      if (earlier)
+      if (earlier && !this.scope.analysis.dialect.slidingTables)
         this.scope.report(dataMessages.afterVariableTable, item.span, nameOf(item), nameOf(earlier));
       group.item.variableTable = variableTable;
     }

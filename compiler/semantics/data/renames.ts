@@ -36,6 +36,7 @@ function findRenamed(scope: Scope, name: ast.Identifier, record: DataItem): Data
     .filter(({ entity }) => entity.kind === "item" && isWithin(entity, record));
   const item = inRecord.length === 1 ? (inRecord[0]!.entity as DataItem) : scope.resolve(name, "item");
   if (!item) return undefined;
-  if (isWithin(item, record) && item.dimensions.length === 0 && !item.variableTable) return item;
+  if (isWithin(item, record) && item.dimensions.length === 0 && !item.variableTable && !item.sliding)
+    return item;
   return scope.report(dataMessages.cannotRename, name.span, name.name, nameOf(record));
 }

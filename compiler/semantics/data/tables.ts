@@ -13,9 +13,6 @@ import { newCounter } from "./items.ts";
 export function declareOccurs(scope: Scope, clause: ast.OccursClause, declaration: Declaration): void {
   const table = draft(declaration.entity as DataItem);
   const occurs: Draft<Occurs> = { ...bindBounds(scope, clause, table), keys: [], indexes: [] };
-  if (clause.dependingOn && table.dimensions.length > 0) {
-    scope.report(dataMessages.nestedVariableTable, clause.span, nameOf(table));
-  }
   table.occurs = occurs;
   table.dimensions = [...table.dimensions, table];
   if (table.dimensions.length === limits.dimensions + 1) {

@@ -123,6 +123,8 @@ export interface DataItem {
   readonly lengthItem?: DataItem;
   /** The class that an OBJECT REFERENCE is limited to, by the name that the host knows. */
   readonly objectClass?: string;
+  /** Its place or length depends on tables other than the last of its record. `offset` and `size` are the greatest. */
+  readonly sliding: boolean;
   readonly redefines?: DataItem;
   readonly renames?: { readonly from: DataItem; readonly through?: DataItem };
   readonly conditionNames: readonly ConditionName[];

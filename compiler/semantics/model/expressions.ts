@@ -85,6 +85,8 @@ export interface BinaryExpression extends Node<"binary"> {
   readonly operator: ArithmeticOperator;
   readonly left: Expression;
   readonly right: Expression;
+  /** The decimal places that its result is cut to, in a dialect whose arithmetic is not exact. */
+  readonly places?: number | undefined;
 }
 
 export interface Negation extends Node<"negate"> {

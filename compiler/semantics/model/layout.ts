@@ -27,7 +27,8 @@ export function layoutOf(record: DataItem, charset: Charset = ASCII): Layout {
         dependingOn: depending && isWithin(depending, record) ? pathTo(depending) : [],
       },
       conditions: item.conditionNames.map((condition) => describeCondition(condition, charset)),
-      children: item.children.map(describe),
+      // A layout has fixed offsets, so a record whose items slide is only its bytes.
+      children: item.sliding ? [] : item.children.map(describe),
     };
   };
   return describe(record);

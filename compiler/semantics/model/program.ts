@@ -27,6 +27,7 @@ export interface Program {
   /** It can be active several times at once: it is RECURSIVE or a function, and it makes calls. */
   readonly recursive: boolean;
   /** Its own, or those it inherits from its container. */
+  readonly dialect: Dialect;
   readonly specialNames: SpecialNames;
   /** Every area that it declares, index-names, special registers and sum counters included. */
   readonly areas: readonly Area[];

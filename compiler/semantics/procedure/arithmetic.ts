@@ -9,6 +9,7 @@ import {
   type Reference,
 } from "../model/index.ts";
 import { bindNumeric, bindReference, expect } from "../operands.ts";
+import { computedFor } from "../precision.ts";
 import type { Scope } from "../scope.ts";
 import { type Body, bindPhrases, type Context } from "./context.ts";
 import { bindGroup, correspondingPairs } from "./corresponding.ts";
@@ -42,8 +43,10 @@ function bindComputation(
       : { expression: right, operator, receivers: receivers(false) };
 
   switch (statement.kind) {
-    case "compute":
-      return { expression: number(statement.expression), receivers: receivers(true) };
+    case "compute": {
+      const [expression, results] = [number(statement.expression), receivers(true)];
+      return { expression: computedFor(scope, expression, results), receivers: results };
+    }
     case "add": {
       const expression = sum(statement.operands.map(number));
       return statement.giving

@@ -23,6 +23,7 @@ import {
   expect,
   isFaulty,
 } from "../operands.ts";
+import { compared } from "../precision.ts";
 import type { Scope } from "../scope.ts";
 import { withFunctionCalls } from "../user-functions.ts";
 
@@ -62,7 +63,8 @@ export function relate(
 ): Relation {
   const relation = { kind: "relation", span, left, operator, right } as const;
   if (isNumeric(left) && isNumeric(right)) {
-    return { ...relation, left: zeroAsNumber(left), right: zeroAsNumber(right), comparison: "numeric" };
+    const [subject, object] = compared(scope, zeroAsNumber(left), zeroAsNumber(right));
+    return { ...relation, left: subject, right: object, comparison: "numeric" };
   }
   checkStrongType(scope, left, right);
   checkStrongType(scope, right, left);

@@ -1,3 +1,4 @@
+import type { Dialect } from "../../dialects.ts";
 import type { Parameter, UseAfterException } from "./calls.ts";
 import type { DataDivision } from "./data.ts";
 import type { EnvironmentDivision } from "./environment.ts";
@@ -23,6 +24,8 @@ export interface Program extends Node<"program"> {
   readonly common: boolean;
   readonly initial: boolean;
   readonly recursive: boolean;
+  /** With the changes that options in its source have made. */
+  readonly dialect: Dialect;
   readonly environment: EnvironmentDivision;
   readonly data: DataDivision;
   readonly procedure: ProcedureDivision;
