@@ -3,6 +3,7 @@
 import packageJson from "../package.json" with { type: "json" };
 import type { Module } from "../vm/bytecode/module.ts";
 import { callMessages } from "./diagnostics/catalogue/calls.ts";
+import { syntaxMessages } from "./diagnostics/catalogue/syntax.ts";
 import { type Diagnostic, Diagnostics } from "./diagnostics/index.ts";
 import { lowerModule } from "./lower/module.ts";
 import { analyse } from "./semantics/analyse.ts";
@@ -34,7 +35,7 @@ function check(sources: readonly Source[], options: CompileOptions, diagnostics:
   return {
     ...settings,
     trees,
-    programs: analyse(trees, settings, diagnostics),
+    programs: analyse(trees, { ...settings, compiledAt: options.compiledAt }, diagnostics),
     encoding: groups[0]!.encoding,
   };
 }
@@ -53,7 +54,14 @@ export function checkSources(
 export function compileSources(sources: readonly Source[], options: CompileOptions = {}): Compilation {
   const { boundsChecks = true, numericChecks = false, symbols = true, compiledAt = Date.now() } = options;
   const diagnostics = new Diagnostics();
-  const { trees, programs, dialect, charset, encoding } = check(sources, options, diagnostics);
+  const { trees, programs, dialect, charset, encoding } = check(
+    sources,
+    { ...options, compiledAt },
+    diagnostics,
+  );
+  for (const { embedded: [block] = [] } of trees) {
+    if (block) diagnostics.report(syntaxMessages.embeddedBlock, block.span, block.language);
+  }
   if (programs.length === 0 && trees[0]) diagnostics.report(callMessages.onlyPrototypes, trees[0].span);
   diagnostics.throwIfErrors();
   const lowering = { dialect, charset, boundsChecks, numericChecks, compiledAt };

@@ -18,6 +18,7 @@ import { initializeArea } from "./initialize.ts";
 import { jumpIfInteger } from "./numbers/compare.ts";
 import { pushInteger, setInteger } from "./numbers/integers.ts";
 import { lowerSections } from "./procedures.ts";
+import { lowerStatements } from "./statements.ts";
 import { FLAG } from "./temporaries.ts";
 import { restoreAlterations } from "./transfers.ts";
 
@@ -48,6 +49,7 @@ export function lowerProgram(module: ModuleContext, program: Program): LoweredPr
 
   g.code.markLine(program.span);
   const entry = enter(program.parameters);
+  lowerStartOfRun(g);
   g.debugging = program.debugItem && new Debugging(g);
   g.debugging?.startProgram();
 
@@ -80,6 +82,16 @@ export function lowerProgram(module: ModuleContext, program: Program): LoweredPr
     return { label, statement };
   });
   return { program, entries: [{ label: entry }, ...others], cancel, result };
+}
+
+function lowerStartOfRun(g: Generator): void {
+  const { startOfRun } = g.program;
+  if (startOfRun.length === 0) return;
+  const called = new Label();
+  g.emit("IsCalled");
+  jumpIfInteger(g, "<>", 0, called);
+  lowerStatements(g, startOfRun);
+  g.code.bind(called);
 }
 
 function initializeAreas(g: Generator, kind: Area["kind"]): void {

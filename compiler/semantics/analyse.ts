@@ -42,10 +42,11 @@ export function analyse(
   const analysis: Analysis = {
     dialect: options.dialect,
     charset: options.charset,
+    compiledAt: options.compiledAt,
     diagnostics,
     faulty: new Set(),
     descriptions: new Map(),
-    copiedEntries: 0,
+    copied: { entries: 0 },
     addressed: new Set(),
     fileOfRecord: new Map(),
     groupOfSumCounter: new Map(),
@@ -120,6 +121,8 @@ function newProgram(analysis: Analysis, source: ast.Program, container: Program 
     communicationDescriptions: [],
     parameters: [],
     entries: [],
+    embedded: [...(source.embedded ?? container?.embedded ?? [])],
+    startOfRun: [],
     sections: [],
   };
   // RETURN-CODE lives in an area that points back at the program, so it is added next.

@@ -33,7 +33,7 @@ export interface Analysis extends AnalysisOptions {
   readonly faulty: Set<DataItem>;
   readonly descriptions: Map<DataItem, Description>;
   /** How many entries TYPE and SAME AS clauses have copied. */
-  copiedEntries: number;
+  readonly copied: { entries: number };
   /** How the program or function of that external name is called, if the compilation has it or its prototype. */
   signatureOf(externalName: string): Signature | undefined;
   /** The LINKAGE and BASED areas whose addresses are set, or tested for being OMITTED. */
@@ -54,6 +54,14 @@ export interface NameUse {
   readonly span: Span;
   readonly qualifiers?: readonly string[];
 }
+
+/** The names that the translator of each embedded language declares for a program. */
+const TRANSLATORS_NAMES: Readonly<Record<string, RegExp>> = {
+  SQL: /^SQL/,
+  SQLIMS: /^SQLIMS/,
+  CICS: /^(EIB|DFH)/,
+  DLI: /^(DIB|DLZDIB)/,
+};
 
 /** One program under analysis, and the names that it can see. */
 export class Scope {
@@ -174,6 +182,7 @@ export class Scope {
 
   private reportUndefined(use: NameUse): undefined {
     const written = qualifiedName(use);
+    if (this.program.embedded.some(({ language }) => TRANSLATORS_NAMES[language]?.test(use.name))) return;
     if (this.undefinedNames.has(written) || this.analysis.diagnostics.isFull) return;
     this.undefinedNames.add(written);
     this.reportWith({ hint: this.explainUndefined(use) }, dataMessages.undefinedName, use.span, written);

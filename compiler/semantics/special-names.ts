@@ -13,9 +13,14 @@ const SWITCHES = 37;
 const DEVICES: Readonly<Record<Device, readonly string[]>> = {
   standardInput: ["SYSIN", "SYSIPT", "STDIN"],
   standardOutput: ["SYSOUT", "SYSLIST", "SYSLST", "STDOUT"],
-  standardError: ["SYSERR", "STDERR"],
+  standardError: ["SYSERR", "STDERR", "SYSPUNCH", "SYSPCH"],
   printer: ["PRINT", "PRINTER", "PRINTER-1"],
   console: ["CONSOLE", "CRT"],
+  commandLine: ["COMMAND-LINE"],
+  argumentNumber: ["ARGUMENT-NUMBER"],
+  argumentValue: ["ARGUMENT-VALUE"],
+  environmentName: ["ENVIRONMENT-NAME"],
+  environmentValue: ["ENVIRONMENT-VALUE"],
 };
 
 const SYSTEM_NAMES = new Map<string, SystemName>();

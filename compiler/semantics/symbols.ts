@@ -24,7 +24,17 @@ export type SystemName =
   | { readonly kind: "advancing"; readonly by: "page" | 0 }
   | { readonly kind: "switch"; readonly switch: number };
 
-export type Device = "standardInput" | "standardOutput" | "standardError" | "printer" | "console";
+export type Device =
+  | "standardInput"
+  | "standardOutput"
+  | "standardError"
+  | "printer"
+  | "console"
+  | "commandLine"
+  | "argumentNumber"
+  | "argumentValue"
+  | "environmentName"
+  | "environmentValue";
 
 export interface Mnemonic extends Named<"mnemonic"> {
   readonly meaning: SystemName;

@@ -6,7 +6,8 @@ import type { SourceFormat } from "./options.ts";
 
 const DIRECTIVE = /^\s*(>>\s?|\$\s?(?=(?:SET|IF|ELSE|END|DISPLAY)\b))([\w-]*)(.*)/i;
 const OPTION_CARD = /^\s*(?:CBL|PROCESS|@OPTIONS)\s+(\S.*)/i;
-const LISTING_CONTROL = /^\s*(EJECT|SKIP[123]|TITLE\s+("[^"]*"|'[^']*'))\s*(\.\s*)?$/i;
+const LISTING_CONTROL =
+  /^\s*(EJECT|SKIP[123]|\*(CBL|CONTROL)( +(NO)?(SOURCE|LIST|MAP),?)+|#!\/.*|TITLE\s+("[^"]*"|'[^']*'))\s*(\.\s*)?$/i;
 
 export const isDirective = (text: string): boolean => DIRECTIVE.test(text);
 

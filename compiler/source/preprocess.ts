@@ -38,6 +38,8 @@ export function preprocess(source: SourceFile, options: SourceOptions, diagnosti
   };
 }
 
+const SQL_INCLUDE = [/^EXEC$/, /^SQL$/, /^INCLUDE$/, /^(?!SQL[CD]A$)./, /^END-EXEC$/];
+
 class Copier {
   readonly encodings = new Map<string, string>();
   readonly dialectChanges: DialectChanges = {};
@@ -72,6 +74,10 @@ class Copier {
         index = this.copy(words, index, output);
         continue;
       }
+      if (word.text === "EXEC" && this.include(words, index, output)) {
+        index += SQL_INCLUDE.length + Number(words[index + SQL_INCLUDE.length]?.kind === "period");
+        continue;
+      }
       if (word.text === "==") inPseudoText = inReplace && !inPseudoText;
       else if (!inPseudoText) inReplace = word.text === "REPLACE" || (inReplace && word.kind !== "period");
       output.push(word);
@@ -91,6 +97,16 @@ class Copier {
     const copybook = statement.finish() && this.find(name, library, words[index + 1]!.span);
     if (copybook) replace(this.expand(copybook, verb), replacements, output, this.budget);
     return statement.index;
+  }
+
+  /** EXEC SQL INCLUDE is a COPY, but for the areas that the translator has itself. */
+  private include(words: readonly TextWord[], index: number, output: TextWord[]): boolean {
+    const block = words.slice(index, index + SQL_INCLUDE.length);
+    if (!SQL_INCLUDE.every((pattern, at) => pattern.test(block[at]?.text ?? ""))) return false;
+    const { written, span } = block[3]!;
+    const copybook = this.find(written.replace(/^["']|["']$/g, ""), undefined, span);
+    if (copybook) replace(this.expand(copybook, block[0]), [], output, this.budget);
+    return true;
   }
 
   private find(name: string, library: string | undefined, span: Span): SourceFile | undefined {

@@ -7,9 +7,10 @@ import type { CodeLine } from "./reference-format.ts";
 export interface TextWord {
   /**
    * A "word" is a COBOL word or a number. A "comma" (which may be a semicolon) and a "period" are
-   * separators, with a space after them. Any other mark is a "symbol".
+   * separators, with a space after them. Any other mark is a "symbol". The parser makes
+   * the text of an EXEC block one "embedded" word.
    */
-  readonly kind: "word" | "literal" | "comma" | "period" | "symbol";
+  readonly kind: "word" | "literal" | "comma" | "period" | "symbol" | "embedded";
   readonly written: string;
   /** In upper case, unless it is a literal. */
   readonly text: string;

@@ -6,6 +6,8 @@ import type * as ast from "./ast/index.ts";
 import type { Notes } from "./production.ts";
 import type { Token } from "./token.ts";
 
+export { embeddedBlock } from "./embedded.ts";
+
 export function obsolete<const Value>(value: Value, element: string, span: Span, notes: Notes): Value {
   notes.obsolete(span, element);
   return value;

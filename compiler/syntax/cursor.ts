@@ -72,12 +72,7 @@ export class Cursor implements Notes {
 
   /** The name of the statement that comes next, if it is one that is not supported. */
   get unsupportedStatement(): string | undefined {
-    if (this.atEmbeddedBlock) return `EXEC ${this.peek(1).text}`;
     return unsupportedStatement(this.lookahead, this.declared);
-  }
-
-  private get atEmbeddedBlock(): boolean {
-    return this.peek().text === "EXEC" && !this.declared.has("EXEC");
   }
 
   /** Takes a header and its period. */
@@ -122,14 +117,6 @@ export class Cursor implements Notes {
     const feature = this.unsupportedStatement ?? unsupportedElement(this.lookahead, this.declared);
     if (feature) this.diagnostics.report(messages.unsupported, this.peek().span, feature);
     else reportUnexpected(this.peek(), expected, candidates, this.diagnostics);
-  }
-
-  /** Refuses and steps over an `EXEC ... END-EXEC` block, if one comes next. */
-  skipEmbeddedBlock(): boolean {
-    if (!this.atEmbeddedBlock) return false;
-    this.unexpected("COBOL");
-    while (!this.atEnd && this.next().text !== "END-EXEC");
-    return true;
   }
 
   obsolete(span: Span, element: string): void {

@@ -152,8 +152,7 @@ class DataDivisionParser {
   }
 
   private stray(expected: string): void {
-    if (this.cursor.skipEmbeddedBlock()) this.cursor.accept(".");
-    else skipStray(this.cursor, expected);
+    skipStray(this.cursor, expected);
   }
 
   private missingHeader(header: string): void {

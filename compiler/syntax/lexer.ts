@@ -40,6 +40,8 @@ class ProgramScope {
 const isPartOfName = ({ kind, text }: TextWord): boolean =>
   (kind === "word" && !/[.+]/.test(text)) || text === "-";
 
+const OTHER_SPELLINGS: Readonly<Record<string, string>> = { "==": "=", "^": "**" };
+
 class Lexer {
   private readonly tokens: Token[] = [];
   private readonly scope = new ProgramScope();
@@ -58,6 +60,7 @@ class Lexer {
       const word = this.words[this.index++]!;
       if (word.kind === "word") this.word(word);
       else if (word.kind === "literal") this.literal(word);
+      else if (word.kind === "embedded") this.push("embedded", word);
       else this.mark(word);
     }
     return this.tokens;
@@ -71,6 +74,12 @@ class Lexer {
     // Replacement leaves a word such as :TAG:-NAME in parts.
     const word = this.joinWhile(first, isPartOfName);
     if (word !== first && this.number(word)) return;
+    // No word ends in a hyphen, so in `N- 1` it is a minus sign.
+    if (/[^-]-$/.test(word.text)) {
+      this.word({ ...word, text: word.text.slice(0, -1), written: word.written.slice(0, -1), spaced: true });
+      this.push("-", { ...word, text: "-", written: "-" });
+      return;
+    }
     this.followClauses(word.text);
     this.push("word", word);
     if (word.text === "PIC" || word.text === "PICTURE") this.picture();
@@ -134,7 +143,7 @@ class Lexer {
   private mark(word: TextWord): void {
     if (this.decimalComma && word.kind === "symbol" && this.fraction(word)) return;
     if (word.text === "," || word.text === ";") this.afterComma = true;
-    else this.push(word.text === "==" ? "=" : word.text, word);
+    else this.push(OTHER_SPELLINGS[word.text] ?? word.text, word);
   }
 
   /** Reads `,5` or `-,5`. */

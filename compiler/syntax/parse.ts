@@ -6,6 +6,7 @@ import type { SourceFile, SourceOptions } from "../source/options.ts";
 import { preprocess } from "../source/preprocess.ts";
 import type { CompilationGroup } from "./ast/index.ts";
 import { type AmbiguityListener, Cursor } from "./cursor.ts";
+import { extractEmbeddedBlocks } from "./embedded.ts";
 import { tokenize } from "./lexer.ts";
 import { LiteralReader } from "./literals.ts";
 import { classifyWords } from "./names.ts";
@@ -30,11 +31,15 @@ export function parse(source: SourceFile, options: ParseOptions, diagnostics: Di
     const text = preprocess(source, options, diagnostics);
     const dialect = { ...options.dialect, ...text.dialectChanges };
     const literals = new LiteralReader(text, options.charset, diagnostics);
-    const tokens = tokenize(text.words, literals, diagnostics);
+    const { words, blocks: embedded } = extractEmbeddedBlocks(text.words, diagnostics);
+    const tokens = tokenize(words, literals, diagnostics);
     const declared = classifyWords(tokens, dialect);
     tokens.push(endOfFile(source.name, tokens.at(-1)));
     const cursor = new Cursor(tokens, declared, dialect, diagnostics, options.onAmbiguity);
-    return { programs: parsePrograms(cursor), encoding: literals.encoding };
+    return {
+      programs: parsePrograms(cursor).map((program) => ({ ...program, embedded })),
+      encoding: literals.encoding,
+    };
   } catch (error) {
     if (error instanceof Abandoned) return { programs: [], encoding: "utf-8" };
     throw error;

@@ -2,7 +2,7 @@
 import { AREA_A_END } from "../source/columns.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Token } from "./token.ts";
-import { PHRASES, type Phrase, TERMINATORS, VERBS } from "./verbs.ts";
+import { PHRASES, type Phrase, SECOND_WORDS, TERMINATORS, VERBS } from "./verbs.ts";
 
 export interface PhraseMatch {
   readonly phrase: Phrase;
@@ -53,7 +53,7 @@ function isOtherUse(cursor: Cursor): boolean {
 
 export function atVerb(cursor: Cursor): boolean {
   const { type } = cursor.peek();
-  return VERBS.has(type) && (type !== "NEXT" || cursor.peek(1).type === "SENTENCE");
+  return VERBS.has(type) && (SECOND_WORDS[type]?.includes(cursor.peek(1).type) ?? true);
 }
 
 /** Whether what comes next ends a list of statements: ELSE, WHEN, a conditional phrase or a terminator. */

@@ -78,7 +78,6 @@ export class StatementParser {
 
   private skipNonStatement(): void {
     const { cursor } = this;
-    if (cursor.skipEmbeddedBlock()) return;
     const { span, text } = cursor.peek();
     if (text === "USE") cursor.diagnostics.report(messages.misplacedUse, span);
     else cursor.unexpected("a statement", STATEMENT_WORDS);

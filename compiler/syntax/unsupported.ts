@@ -7,8 +7,8 @@ const each = (phrases: string, name: (words: string) => string): Table =>
   phrases.split(/,\s*/).map((words) => [words, name(words)]);
 
 const STATEMENTS: Table = [
-  ...each("ENTER, EXAMINE, EXHIBIT, VALIDATE", (verb) => `the ${verb} statement`),
-  ...each("JSON GENERATE, JSON PARSE, XML GENERATE, XML PARSE, READY TRACE, RESET TRACE", String),
+  ...each("ENTER, VALIDATE", (verb) => `the ${verb} statement`),
+  ...each("JSON GENERATE, JSON PARSE, XML GENERATE, XML PARSE", String),
 ];
 
 const OTHERS: Table = [
@@ -19,8 +19,7 @@ const OTHERS: Table = [
   ["FUNCTION-POINTER", "USAGE FUNCTION-POINTER"],
   ...each("ANY NUMERIC, DYNAMIC LENGTH, EXTERNAL AS", (clause) => `the ${clause} clause`),
   ...each("GROUP-USAGE, VOLATILE, PRESENT WHEN, LOCALE", (clause) => `the ${clause} clause`),
-  ...each("CHAINING, RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
-  ...each("FROM USER NAME", (source) => `ACCEPT ${source}`),
+  ...each("RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
   ...each("WRITE FILE, REWRITE FILE", String),
   ...each("COLOR, SCREEN CONTROL, EVENT STATUS", (clause) => `the ${clause} clause of screens`),
   ["CLASS-ID", "a class definition"],

@@ -33,6 +33,17 @@ const PLAIN_VERBS = `ALLOCATE ENTRY FREE RAISE RESUME
   /\s+/,
 );
 
+const VENDORS_VERBS = ["EXAMINE", "EXEC", "EXHIBIT", "READY", "RESET", "SERVICE"];
+
+/** These words are verbs only before one of the given kinds of token. */
+export const SECOND_WORDS: Readonly<Record<string, readonly string[]>> = {
+  EXEC: ["embedded"],
+  NEXT: ["SENTENCE"],
+  READY: ["TRACE"],
+  RESET: ["TRACE"],
+  SERVICE: ["LABEL", "RELOAD"],
+};
+
 /** A verb that can hold other statements has a scope terminator, END- and the verb. */
 const SCOPED_VERBS: Record<string, readonly Phrase[]> = {
   ACCEPT: EXCEPTION,
@@ -61,7 +72,7 @@ const SCOPED_VERBS: Record<string, readonly Phrase[]> = {
 };
 
 export const VERBS: ReadonlyMap<string, readonly Phrase[]> = new Map([
-  ...PLAIN_VERBS.map((verb) => [verb, []] as const),
+  ...[...PLAIN_VERBS, ...VENDORS_VERBS].map((verb) => [verb, []] as const),
   ...Object.entries(SCOPED_VERBS),
 ]);
 

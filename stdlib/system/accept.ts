@@ -18,6 +18,8 @@ const TIME_FORMATS = {
   time: ({ hour, minute, second, hundredths }) => pad(hour) + pad(minute) + pad(second) + pad(hundredths),
 } satisfies Partial<Record<AcceptSource, (time: LocalTime) => string>>;
 
+const USER_VARIABLES = ["LOGNAME", "USER", "USERNAME"];
+
 const NOTHING = new Uint8Array(0);
 
 /** Digits further than this from the decimal point reach no item. */
@@ -78,6 +80,8 @@ export class Accept {
         return this.#surroundings.variable(this.#surroundings.variableName);
       case "environment":
         return this.#surroundings.variable(variable);
+      case "userName":
+        return USER_VARIABLES.map((name) => this.#surroundings.variable(name)).find(Boolean);
       case undefined:
         throw new RuntimeError("EC-IMP", "ACCEPT from a source that this version does not have");
       default:

@@ -53,8 +53,6 @@ test("one run reports an error in each piece, and keeps what is sound", () => {
 });
 
 test.each([
-  [program("EXEC SQL SELECT A INTO :B FROM C END-EXEC GOBACK."), "EXEC SQL"],
-  [program("", "EXEC SQL INCLUDE SQLCA END-EXEC. 01 A PIC X."), "EXEC SQL"],
   [program("MOVE 1 TO A JSON GENERATE B FROM C ON EXCEPTION GOBACK END-JSON."), "JSON GENERATE"],
   [program("MOVE 1 TO A VALIDATE B."), "the VALIDATE statement"],
   [program('DISPLAY "A" AT 0101 WITH COLOR 7.'), "the COLOR clause of screens"],

@@ -26,5 +26,6 @@ export const ACCEPT_SOURCES = [
   "argumentValue",
   "environmentValue",
   "environment",
+  "userName",
 ] as const;
 export type AcceptSource = (typeof ACCEPT_SOURCES)[number];

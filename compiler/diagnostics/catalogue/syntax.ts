@@ -20,7 +20,7 @@ export const syntaxMessages = {
     2201,
     (found: string, open: string) => `END PROGRAM names ${found}, but the program is ${open}`,
   ),
-  missingEndProgram: error(2202, (name: string) => `END PROGRAM ${name} is missing`),
+  missingEndProgram: warning(2202, (name: string) => `END PROGRAM ${name} is missing`),
   repeatedClause: error(2203, (clause: string) => `${clause} is given more than once`),
   badLevel: error(2204, (level: string) => `${level} is not a level number; use 1 to 49, 66, 77, 78 or 88`),
   missingAssign: error(2205, (file: string) => `the file ${file} has no ASSIGN clause`),
@@ -29,6 +29,11 @@ export const syntaxMessages = {
     (names: number, ordinals: number) => `there are ${names} symbolic characters but ${ordinals} positions`,
   ),
   tooManyFields: error(2207, (limit: number) => `this kind of CD takes at most ${limit} names by position`),
+  embeddedBlock: error(
+    2290,
+    (language: string) =>
+      `EXEC ${language} can be checked, but not built: it needs a translator and its system`,
+  ),
 
   // Statements
   unmatched: error(2301, (word: string) => `${word} belongs to no statement here`),

@@ -9,6 +9,7 @@ import {
   asCharacters,
   categoryOf,
   type DataItem,
+  integerConstant,
   nameOf,
   type Parameter,
   type Reference,
@@ -42,6 +43,8 @@ export function receiveArguments(g: Generator, parameters: readonly Parameter[])
   parameters.forEach(({ item, mode }, position) => {
     if (mode === "value") receiveValue(g, item, position);
     if (item.lengthItem) receiveLength(g, item, position);
+    if (g.program.argumentLengths && parameters === g.program.parameters)
+      noteLength(g, g.program.argumentLengths, position);
   });
   const result = g.program.returning?.area;
   if (result?.kind === "linkage" && !parameters.some(({ item }) => item.area === result))
@@ -74,6 +77,13 @@ function receiveValue(g: Generator, item: DataItem, position: number): void {
     g.emit("SetBase", g.storage.baseOf(item.area));
   });
   g.code.bind(done);
+}
+
+function noteLength(g: Generator, lengths: DataItem, position: number): void {
+  g.emit("SelectArgument", position);
+  g.emit("Drop");
+  g.emit("SelectedLength");
+  storeInteger(g, referenceTo(lengths, lengths.span, [integerConstant(position + 1, lengths.span)]));
 }
 
 function receiveLength(g: Generator, item: DataItem, position: number): void {

@@ -34,9 +34,9 @@ export function findModel(
   if (level === 77 && model.children.length > 0) return refuse("it is a group, and level 77 is elementary");
   if (level + depthOf(model) >= LEVEL_LIMIT && level !== 77)
     return refuse("its groups would nest too deeply");
-  if (analysis.copiedEntries > limits.copiedEntries) return undefined;
-  analysis.copiedEntries += itemsIn(model).length;
-  if (analysis.copiedEntries <= limits.copiedEntries) return model;
+  if (analysis.copied.entries > limits.copiedEntries) return undefined;
+  analysis.copied.entries += itemsIn(model).length;
+  if (analysis.copied.entries <= limits.copiedEntries) return model;
   return refuse(`the programs would pass the limit of ${limits.copiedEntries} entries that are copied so`);
 }
 

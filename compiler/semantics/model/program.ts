@@ -1,7 +1,7 @@
 import type { Charset } from "../../../vm/data/charset.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import type { Dialect } from "../../dialects.ts";
-import type { OpenMode } from "../../syntax/ast/index.ts";
+import type { EmbeddedBlock, OpenMode } from "../../syntax/ast/index.ts";
 import type { EntryStatement, Parameter } from "./calls.ts";
 import type { Area, DataItem, NamedConstant } from "./data.ts";
 import type { Reference } from "./expressions.ts";
@@ -12,6 +12,8 @@ import type { Statements } from "./statements.ts";
 export interface AnalysisOptions {
   readonly dialect: Dialect;
   readonly charset: Charset;
+  /** For the WHEN-COMPILED register, in milliseconds since 1970. */
+  readonly compiledAt?: number | undefined;
 }
 
 export interface Program {
@@ -46,6 +48,12 @@ export interface Program {
   readonly returning?: DataItem;
   readonly entries: readonly EntryStatement[];
   /** In source order, so the declaratives come first. A run starts at the first that has no `use`. */
+  /** The EXEC blocks of its source. */
+  readonly embedded: readonly EmbeddedBlock[];
+  /** A table that is given the length of each argument on entry, if the program asks for those. */
+  readonly argumentLengths?: DataItem;
+  /** What it does before its first statement when it is the main program. */
+  readonly startOfRun: Statements;
   readonly sections: readonly Section[];
 }
 

@@ -35,9 +35,17 @@ export type Statement =
   | StopLiteralStatement
   | GobackStatement
   | InterProgramStatement
+  | EmbeddedStatement
   | StatementNode<"continue">
   | StatementNode<"nextSentence">
   | InputOutputStatement;
+
+/** An EXEC block. It is kept for analysis, and cannot be run. */
+export interface EmbeddedStatement extends StatementNode<"exec"> {
+  readonly language: string;
+  readonly text: string;
+  readonly hostVariables: readonly DataItem[];
+}
 
 export interface OverflowPhrases {
   readonly onOverflow?: Statements;

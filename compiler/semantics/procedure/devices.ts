@@ -1,3 +1,4 @@
+import { ACCEPT_SOURCES, type AcceptSource } from "../../../vm/data/system-statements.ts";
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { categoryOf, type DisplayDestination } from "../model/index.ts";
@@ -9,23 +10,24 @@ import { type Body, bindPhrases, type Context } from "./context.ts";
 export function bindAccept(context: Context, statement: ast.AcceptStatement): Body {
   const { scope } = context;
   const { from } = statement;
-  if (typeof from === "object") checkInputDevice(scope, from);
   const target = bindReference(scope, statement.target);
   return {
     kind: "accept",
     target: expect(scope, target, categoryOf(target) !== "pointer", "an item that can hold text or a number"),
-    from: typeof from === "string" ? from : "standardInput",
+    from: (typeof from === "object" ? resolveInputDevice(scope, from) : from) ?? "standardInput",
     variable: statement.variable && bindOperand(scope, statement.variable),
     ...bindPhrases(context, statement, "onException", "notOnException"),
   };
 }
 
-function checkInputDevice(scope: Scope, name: ast.Name): void {
+function resolveInputDevice(scope: Scope, name: ast.Name): AcceptSource | undefined {
   const meaning = resolveSystemName(scope, name);
-  const readable =
-    meaning?.kind === "device" && (meaning.device === "standardInput" || meaning.device === "console");
-  if (meaning && !readable)
-    scope.report(procedureMessages.wrongDevice, name.span, name.name, "an input device");
+  const device = meaning?.kind === "device" ? meaning.device : undefined;
+  const source = device === "console" ? "standardInput" : ACCEPT_SOURCES.find((each) => each === device);
+  return (
+    source ??
+    (meaning && scope.report(procedureMessages.wrongDevice, name.span, name.name, "an input device"))
+  );
 }
 
 export function bindDisplay(context: Context, statement: ast.DisplayStatement): Body {
@@ -42,7 +44,11 @@ export function bindDisplay(context: Context, statement: ast.DisplayStatement): 
 
 function resolveOutputDevice(scope: Scope, name: ast.Name): DisplayDestination | undefined {
   const meaning = resolveSystemName(scope, name);
-  if (meaning?.kind === "device" && meaning.device !== "standardInput") {
+  if (
+    meaning?.kind === "device" &&
+    meaning.device !== "standardInput" &&
+    meaning.device !== "argumentValue"
+  ) {
     return meaning.device === "console" ? "standardOutput" : meaning.device;
   }
   return meaning && scope.report(procedureMessages.wrongDevice, name.span, name.name, "an output device");

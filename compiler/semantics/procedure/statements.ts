@@ -20,13 +20,16 @@ import { bindSearch, bindSearchAll } from "./search.ts";
 import { bindSet } from "./set.ts";
 import { bindRelease, bindReturn, bindSort } from "./sorting.ts";
 import { bindInspect, bindString, bindUnstring } from "./text.ts";
+import { bindEmbeddedBlock, type PlainStatement, spellOut } from "./vendor.ts";
 
 export function bindStatements(context: Context, statements: ast.Statements): Statements {
-  return statements.flatMap((statement) => {
-    const [body, calls] = withFunctionCalls(context.scope, () => bindBody(context, statement));
-    const head = { span: statement.span, verb: verbOf(statement.kind) };
-    return [...calls, Object.assign(body ?? { kind: "continue" }, head) as Statement];
-  });
+  return statements
+    .flatMap((written) => spellOut(context.scope, written))
+    .flatMap((statement) => {
+      const [body, calls] = withFunctionCalls(context.scope, () => bindBody(context, statement));
+      const head = { span: statement.span, verb: verbOf(statement.kind) };
+      return [...calls, Object.assign(body ?? { kind: "continue" }, head) as Statement];
+    });
 }
 
 /** The verb is the first word of a statement's kind, but for these. */
@@ -39,7 +42,7 @@ function verbOf(kind: ast.Statement["kind"]): string {
   return VERBS[kind] ?? kind.replace(/[A-Z].*/, "").toUpperCase();
 }
 
-function bindBody(context: Context, statement: ast.Statement): Body {
+function bindBody(context: Context, statement: PlainStatement): Body {
   const { scope } = context;
   switch (statement.kind) {
     case "add":
@@ -108,6 +111,8 @@ function bindBody(context: Context, statement: ast.Statement): Body {
     case "setLastException":
     case "acceptExceptionStatus":
       return scope.report(syntaxMessages.unsupported, statement.span, "handling exception conditions");
+    case "exec":
+      return bindEmbeddedBlock(scope, statement);
     case "continue":
     case "nextSentence":
       return { kind: statement.kind };

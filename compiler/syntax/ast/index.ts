@@ -12,3 +12,4 @@ export type * from "./program.ts";
 export type * from "./report.ts";
 export type * from "./screen.ts";
 export type * from "./statements.ts";
+export type * from "./vendor.ts";

@@ -25,7 +25,8 @@ export type AcceptSource =
   | "argumentNumber"
   | "argumentValue"
   | "environmentValue"
-  | "environment";
+  | "environment"
+  | "userName";
 
 export interface AcceptStatement extends Node<"accept">, ExceptionPhrases {
   readonly target: Identifier;

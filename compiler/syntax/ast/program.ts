@@ -5,6 +5,7 @@ import type { EnvironmentDivision } from "./environment.ts";
 import type { Identifier, Name, Node, ProcedureName } from "./expressions.ts";
 import type { OpenMode } from "./io-statements.ts";
 import type { Statement } from "./statements.ts";
+import type { EmbeddedBlock } from "./vendor.ts";
 
 /** The programs of one source file. */
 export interface CompilationGroup {
@@ -26,6 +27,8 @@ export interface Program extends Node<"program"> {
   readonly recursive: boolean;
   /** With the changes that options in its source have made. */
   readonly dialect: Dialect;
+  /** On an outermost program, the EXEC blocks of all the divisions of its source. */
+  readonly embedded?: readonly EmbeddedBlock[];
   readonly environment: EnvironmentDivision;
   readonly data: DataDivision;
   readonly procedure: ProcedureDivision;
@@ -35,6 +38,7 @@ export interface Program extends Node<"program"> {
 export interface ProcedureDivision extends Node<"procedureDivision"> {
   readonly convention?: Name;
   readonly using: readonly Parameter[];
+  readonly chaining?: readonly Identifier[];
   readonly returning?: Identifier;
   readonly declaratives: readonly Section[];
   readonly sections: readonly Section[];

@@ -9,6 +9,7 @@ import type {
   ProcedureName,
 } from "./expressions.ts";
 import type { InputOutputStatement } from "./io-statements.ts";
+import type { VendorStatement } from "./vendor.ts";
 
 export type Statements = readonly Statement[];
 
@@ -33,6 +34,7 @@ export type Statement =
   | GobackStatement
   | InterProgramStatement
   | ExceptionStatement
+  | VendorStatement
   | Node<"continue">
   | Node<"nextSentence">
   | InputOutputStatement;

@@ -45,9 +45,10 @@ resultPhrase -> ("RETURNING" | "GIVING") "INTO":?
 
 # Headers
 
-#: Pick<ast.ProcedureDivision, "convention" | "using" | "returning">
-procedureHeader -> "PROCEDURE" "DIVISION" convention:? parameters ("RETURNING" (simpleName | "OMITTED")):?
-  {% (convention, using, returning) => ({ convention, using, returning }) %}
+#: Pick<ast.ProcedureDivision, "convention" | "using" | "chaining" | "returning">
+procedureHeader -> "PROCEDURE" "DIVISION" convention:? parameters ("CHAINING" simpleName:+):?
+  ("RETURNING" (simpleName | "OMITTED")):?
+  {% (convention, using, chaining, returning) => ({ convention, using, chaining, returning }) %}
 
 #: ast.Parameter[]
 parameters -> ("USING" parameter:+):? {% (using = []) => build.carryModes(using) %}

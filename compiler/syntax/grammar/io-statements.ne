@@ -17,6 +17,7 @@ acceptSource ->
   | "DAY" "YYYYDDD" {% "dayYyyyddd" %}
   | "DAY-OF-WEEK" {% "dayOfWeek" %}
   | "TIME" {% "time" %}
+  | "USER" "NAME" {% "userName" %}
   | "COMMAND-LINE" {% "commandLine" %}
   | "ARGUMENT-NUMBER" {% "argumentNumber" %}
   | "ARGUMENT-VALUE" {% "argumentValue" %}

@@ -2,6 +2,7 @@
 
 #: ast.Statement
 statement -> arithmetic | dataMovement | set | inspect | string | unstring | controlFlow | call | inputOutput
+  | vendorStatement
 
 # Arithmetic
 
@@ -78,12 +79,15 @@ category ->
 
 #: ast.SetStatement
 set ->
-    "SET" (identifier | addressOf):+ "TO" expression {% (targets, value, span) => ({ kind: "setTo", targets, value, span }) %}
+    "SET" (identifier | addressOf):+ "TO" (expression | sizeOf) {% (targets, value, span) => ({ kind: "setTo", targets, value, span }) %}
   | "SET" identifier:+ ("UP" {% "up" %} | "DOWN" {% "down" %}) "BY" expression
       {% (targets, direction, amount, span) => ({ kind: "setBy", targets, direction, amount, span }) %}
   | "SET" identifier:+ "TO" truth {% (targets, value, span) => ({ kind: "setCondition", targets, value, span }) %}
   | "SET" switchSettings:+ {% (settings, span) => ({ kind: "setSwitches", settings: settings.flat(), span }) %}
   | "SET" "ENVIRONMENT" operand "TO" operand {% (name, value, span) => ({ kind: "setEnvironment", name, value, span }) %}
+
+#: ast.LengthOf
+sizeOf -> "SIZE" "OF" identifier {% (operand, span) => ({ kind: "lengthOf", operand, span }) %}
 
 #: ast.SetSwitches["settings"]
 switchSettings -> identifier:+ "TO" ("ON" {% true %} | "OFF" {% false %})
@@ -186,13 +190,17 @@ controlFlow ->
   | "EXIT" exitScope {% (from, span) => ({ kind: "exit", from, span }) %}
   | "EXIT" "PROGRAM" returning:? {% (returning, span) => ({ kind: "exit", from: "program", returning, span }) %}
   | "GOBACK" returning:? {% (returning, span) => ({ kind: "goback", returning, span }) %}
-  | "STOP" "RUN" (returning | numeric | "WITH":? ("ERROR" | "NORMAL") "STATUS":? operand):?
+  | "STOP" "RUN" (returning | numeric | endStatus):?
       {% (returning, span) => ({ kind: "stopRun", returning, span }) %}
   | "STOP" (plainLiteral | simpleName)
       {% (literal, span, notes) => build.obsolete({ kind: "stopLiteral", literal, span }, "STOP with a literal", span, notes) %}
 
 #: ast.Operand
 returning -> ("RETURNING" | "GIVING") operand
+
+#: ast.Operand
+endStatus -> "WITH":? ("ERROR" {% "1" %} | "NORMAL" {% "0" %}) "STATUS":? operand:?
+  {% (digits, status, span) => status ?? { kind: "numeric", sign: "", digits, scale: 0, span } %}
 
 #: ast.ExitStatement["from"]
 exitScope ->

@@ -1,0 +1,30 @@
+*> The special registers, and the statements and lines that have no effect.
+*> options: {"dialect": "ibm"}
+*> cobc lacks: the registers of sorts
+IDENTIFICATION DIVISION.
+PROGRAM-ID. REGISTERS-TEST.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 STAMP.
+   05 MONTH-PART PIC XX.
+   05 SLASH      PIC X.
+   05 FILLER     PIC X(7).
+   05 POINT      PIC X.
+   05 FILLER     PIC X(5).
+PROCEDURE DIVISION.
+    EJECT
+    READY TRACE
+    MOVE WHEN-COMPILED TO STAMP
+    SKIP2
+    IF MONTH-PART >= "01" AND <= "12"
+        DISPLAY SLASH POINT LENGTH OF WHEN-COMPILED *> expect: /.16
+    END-IF
+    RESET TRACE
+    SERVICE LABEL
+    COMPUTE TALLY = 2 ^ 3
+    DISPLAY TALLY *> expect: 00008
+    MOVE 100000 TO SORT-CORE-SIZE SORT-FILE-SIZE
+    MOVE "SORTMSG" TO SORT-MESSAGE
+    IF SHIFT-OUT = X"0E" AND SHIFT-IN = X"0F"
+        DISPLAY SORT-MESSAGE SORT-CONTROL *> expect: SORTMSG IGZSRTCD
+    END-IF.
