@@ -1,13 +1,11 @@
+import type { Ratio } from "../cli/bench/timing.ts";
+
+export type { Ratio };
+
 /** A measured figure, told beside its target. */
 export interface Finding {
   readonly text: string;
   readonly met: boolean;
-}
-
-/** How many times as fast as something else, with the relative margin of error at 95% confidence. */
-export interface Ratio {
-  readonly value: number;
-  readonly margin: number;
 }
 
 /** A bar of the chart. */

@@ -5,8 +5,8 @@ import { copybookFinder } from "../api/node/search.ts";
 import { checkSources, compileSources } from "../compiler/compile.ts";
 import { type Diagnostic, formatDiagnostics } from "../compiler/diagnostics/index.ts";
 import type { Module } from "../vm/bytecode/module.ts";
-import type { InputFile } from "./inputs.ts";
-import { type CompileFlags, foldersIn } from "./options.ts";
+import { foldersIn, type InputFile } from "./inputs.ts";
+import type { CompileFlags } from "./options.ts";
 import { printError } from "./output.ts";
 
 export function compileInputs(sources: readonly InputFile[], flags: CompileFlags): Module {

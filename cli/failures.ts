@@ -1,4 +1,3 @@
-import { CommanderError } from "commander";
 import { errorCode } from "../api/node/system-errors.ts";
 import { formatRuntimeError, RuntimeError } from "../vm/errors.ts";
 import { printError, UsageError } from "./output.ts";
@@ -15,7 +14,6 @@ const DEFECTS = [TypeError, ReferenceError, SyntaxError];
 
 /** Tells the user why a command failed, and gives the exit status. */
 export function reportFailure(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : ExitStatus.usage;
   if (error instanceof Error && errorCode(error.cause) === "EPIPE") return ExitStatus.closedPipe;
   printError(`${describe(error)}\n`);
   return error instanceof UsageError ? ExitStatus.usage : ExitStatus.failure;

@@ -1,11 +1,12 @@
 import fs from "node:fs";
+import path from "node:path";
 import { findProgramFile } from "../api/node/search.ts";
 import { describeSystemError } from "../api/node/system-errors.ts";
 import type { SessionParts } from "../api/session.ts";
 import { isBytecode, readModule } from "../vm/bytecode/file.ts";
 import type { Module } from "../vm/bytecode/module.ts";
 import { BytecodeError } from "../vm/errors.ts";
-import type { CompileFlags } from "./options.ts";
+import type { CompileFlags, SearchFlags } from "./options.ts";
 import { CommandError } from "./output.ts";
 
 export interface InputFile {
@@ -58,4 +59,15 @@ export function machineParts(folders: readonly string[], flags: CompileFlags): S
       return file === undefined ? undefined : found.get(file);
     },
   };
+}
+
+/** The folders in an environment variable such as COBCPY. */
+export function foldersIn(variable: string): string[] {
+  const separator = process.platform === "win32" ? ";" : ":";
+  return process.env[variable]?.split(separator).filter((folder) => folder !== "") ?? [];
+}
+
+/** Where a run seeks the programs that it calls. */
+export function programFolders(mainFile: string, { library = [] }: SearchFlags): string[] {
+  return [...library, ...foldersIn("COB_LIBRARY_PATH"), path.dirname(mainFile)];
 }

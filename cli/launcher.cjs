@@ -14,7 +14,7 @@ function load(name) {
   if (chunks.has(name)) return chunks.get(name).module.exports;
 
   const filename = `${__dirname}/${name.slice(2)}`;
-  const source = `(function (module, exports, require) {${fs.readFileSync(filename, "utf8")}\n})`;
+  const source = `(function (module, exports, require) {${fs.readFileSync(filename, "latin1")}\n})`;
   const cachedData = fs.existsSync(`${CACHE}/${name}`) ? fs.readFileSync(`${CACHE}/${name}`) : undefined;
   const script = new Script(source, { filename, cachedData });
   const module = { exports: {} };

@@ -24,6 +24,11 @@ export interface CompileFlags extends SourceFlags {
   readonly warnings?: boolean;
 }
 
+export interface SearchFlags {
+  readonly library?: readonly string[];
+  readonly file?: Readonly<Record<string, string>>;
+}
+
 /** The parser of an option that may be repeated. */
 export const collect = (value: string, values: readonly string[] = []): string[] => [...values, value];
 
@@ -80,8 +85,24 @@ export function addCompileOptions(command: Command): Command {
     .option("-w, --no-warnings", "do not print the compiler's warnings");
 }
 
-/** The folders in an environment variable such as COBCPY. */
-export function foldersIn(variable: string): string[] {
-  const separator = process.platform === "win32" ? ";" : ":";
-  return process.env[variable]?.split(separator).filter((folder) => folder !== "") ?? [];
+export function addAssignment(text: string, assignments: SearchFlags["file"]): SearchFlags["file"] {
+  const [, name, file] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (name === undefined || file === undefined) throw new InvalidArgumentError("Write it as NAME=PATH.");
+  return { ...assignments, [name]: file };
+}
+
+export function addSearchOptions(command: Command): Command {
+  return command
+    .option("-L, --library <folder>", "search a folder for called programs; may be repeated", collect)
+    .option("--file <name=path>", "say which file an ASSIGN name stands for; may be repeated", addAssignment);
+}
+
+/** The files, and the program's own command line. */
+export function splitOperands(command: Command, operands: readonly string[]) {
+  // Commander drops the "--" and gives all that follows it as further operands.
+  const separator = process.argv.indexOf("--");
+  const args = separator < 0 ? [] : process.argv.slice(separator + 1);
+  const files = operands.slice(0, Math.max(0, operands.length - args.length));
+  if (files.length === 0) command.error("error: missing required argument 'files'");
+  return { files, args };
 }

@@ -1,5 +1,6 @@
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import * as bench from "./commands/bench.ts";
 import * as build from "./commands/build.ts";
 import * as check from "./commands/check.ts";
 import * as disasm from "./commands/disasm.ts";
@@ -7,12 +8,22 @@ import * as domain from "./commands/domain.ts";
 import * as file from "./commands/file.ts";
 import * as generate from "./commands/generate.ts";
 import * as run from "./commands/run.ts";
+import { ExitStatus } from "./failures.ts";
 import { print, printError } from "./output.ts";
 
 /** A command's module loads on every start, so it imports its heavy parts when its action runs. */
-const COMMANDS = [run, build, check, disasm, file, domain, generate];
+const COMMANDS = [run, build, check, disasm, bench, file, domain, generate];
 
-export function createProgram(): Command {
+export async function runCommandLine(): Promise<void> {
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : ExitStatus.usage;
+  }
+}
+
+function createProgram(): Command {
   const program = new Command("cbo")
     .description("Compile COBOL to bytecode, and run it.")
     .version(manifest.version, "-V, --version", "print the version")

@@ -1,70 +1,73 @@
-// Builds dist/: the package's entry points for import and for require, and the command.
+// Builds dist/: the package's entry points for import, for require and for browsers, and the command.
+// Whatever is imported lazily becomes a chunk of its own.
 
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import esbuild, { type BuildOptions, type OutputFile } from "esbuild";
+import { type InputOptions, type OutputChunk, type OutputOptions, type Plugin, rolldown } from "rolldown";
+import manifest from "../package.json" with { type: "json" };
 
-const ENTRY_POINTS = { index: "api/index.ts", vm: "api/vm.ts", node: "api/node.ts" };
+const PORTABLE_ENTRY_POINTS = { index: "api/index.ts", vm: "api/vm.ts" };
 
+/** In Node, only the packages that most runs need are worth bundling. */
 const BUNDLED_PACKAGES = ["big.js", "commander", "get-east-asian-width", "nearley"];
 
-/** Splitting keeps one copy of each module, and makes a chunk of whatever is imported lazily. */
-const SHARED_OPTIONS = {
-  bundle: true,
-  splitting: true,
-  format: "esm",
+const FOR_NODE: InputOptions = {
   platform: "node",
-  target: "es2022",
-  external: ["lmdb", "msgpackr", "nats", "pg", "smol-toml"],
-  write: false,
-  logLevel: "warning",
-} as const satisfies BuildOptions;
+  external: Object.keys(manifest.dependencies)
+    .filter((name) => !BUNDLED_PACKAGES.includes(name))
+    .map((name) => new RegExp(`^${name}($|/)`)),
+};
+
+/** Names are kept, so that stack traces can be read. */
+const READABLE: OutputOptions = { minify: { compress: true, mangle: false }, minifyInternalExports: false };
+const COMMON_JS: OutputOptions = { ...READABLE, format: "cjs", dynamicImportInCjs: false };
+
+/** Commander imports this for subcommands that are other executables. We have none, and it is slow to load. */
+const withoutChildProcesses: Plugin = {
+  name: "without-child-processes",
+  transform: {
+    filter: { id: /commander[/\\]lib/ },
+    handler: (code) => code.replace("require('node:child_process')", "undefined"),
+  },
+};
 
 export async function buildBundles(): Promise<void> {
-  await Promise.all([buildLibrary(), buildForBrowsers(), buildCommand()]);
-  writeLicences();
-  fs.copyFileSync("vm/generated/core.wasm", "dist/core.wasm");
-}
-
-async function buildLibrary(): Promise<void> {
-  const { outputFiles } = await esbuild.build({
-    ...SHARED_OPTIONS,
-    entryPoints: ENTRY_POINTS,
-    outdir: "dist/esm",
-    minifyWhitespace: true,
-    minifySyntax: true,
-  });
-  replaceFolder("dist/esm", "module", outputFiles);
-  replaceFolder("dist/cjs", "commonjs", await toCommonJs(outputFiles));
-}
-
-/** Each entry point is one file, which suits a page without a bundler, and a bundler's workers. */
-async function buildForBrowsers(): Promise<void> {
-  const { outputFiles } = await esbuild.build({
-    ...SHARED_OPTIONS,
-    entryPoints: { index: ENTRY_POINTS.index, vm: ENTRY_POINTS.vm },
-    outdir: "dist/browser",
-    platform: "browser",
-    splitting: false,
-    minify: true,
-  });
-  replaceFolder("dist/browser", "module", outputFiles);
-}
-
-/** The command is CommonJS, because Node's loader of ES modules takes milliseconds to start. */
-async function buildCommand(): Promise<void> {
-  const { outputFiles } = await esbuild.build({
-    ...SHARED_OPTIONS,
-    entryPoints: { main: "cli/cbo.ts" },
-    outdir: "dist/cli",
-    minifyWhitespace: true,
-    minifySyntax: true,
-  });
-  replaceFolder("dist/cli", "commonjs", await toCommonJs(outputFiles));
+  const library = { ...FOR_NODE, input: { ...PORTABLE_ENTRY_POINTS, node: "api/node.ts" } };
+  const command = { ...FOR_NODE, input: { main: "cli/cbo.ts" }, plugins: [withoutChildProcesses] };
+  const chunks = await Promise.all([
+    bundle("dist/esm", library, READABLE),
+    bundle("dist/cjs", library, COMMON_JS),
+    bundle("dist/browser", { platform: "browser", input: PORTABLE_ENTRY_POINTS }, { minify: true }),
+    // The command is CommonJS, because Node's loader of ES modules takes milliseconds to start.
+    bundle("dist/cli", command, COMMON_JS),
+  ]);
   fs.copyFileSync("cli/launcher.cjs", "dist/cli/cbo.js");
   fs.chmodSync("dist/cli/cbo.js", 0o755);
   cacheCompiledCode();
+  writeLicences(chunks.flat());
+  fs.copyFileSync("vm/generated/core.wasm", "dist/core.wasm");
+}
+
+async function bundle(folder: string, input: InputOptions, output: OutputOptions): Promise<OutputChunk[]> {
+  const build = await rolldown({
+    ...input,
+    preserveEntrySignatures: "strict",
+    transform: { target: "es2022" },
+  });
+  const generated = await build.generate(output).finally(() => build.close());
+  const chunks = generated.output.filter((file) => file.type === "chunk");
+  const type = output.format === "cjs" ? "commonjs" : "module";
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify({ type })}\n`);
+  for (const { fileName, code } of chunks) fs.writeFileSync(path.join(folder, fileName), inAscii(code));
+  return chunks;
+}
+
+/** Such text needs no decoding, and takes half the room in V8. */
+function inAscii(code: string): string {
+  return code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** Runs the command once, and keeps the code that V8 has compiled by the end, for the launcher to use. */
@@ -75,38 +78,15 @@ function cacheCompiledCode(): void {
     launcher.start();`;
   const folder = "examples/aged-debts";
   const args = ["run", `${folder}/aged-debts.cbl`, "--file", `invoices.dat=${folder}/invoices.dat`];
-  spawnSync(process.execPath, ["-", ...args], { input: script });
+  spawnSync(process.execPath, ["-", ...args], { input: script, timeout: 60_000, killSignal: "SIGKILL" });
 }
 
-function writeLicences(): void {
-  const notices = BUNDLED_PACKAGES.map((name) => {
-    const folder = path.join("node_modules", name);
+function writeLicences(chunks: readonly OutputChunk[]): void {
+  const folderOf = (id: string) => /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? [];
+  const folders = new Set(chunks.flatMap(({ moduleIds }) => moduleIds.flatMap(folderOf)));
+  const notices = [...folders].sort().map((folder) => {
     const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))!;
-    return `${name}\n\n${fs.readFileSync(path.join(folder, file), "utf8")}`;
+    return `${path.basename(folder)}\n\n${fs.readFileSync(path.join(folder, file), "utf8")}`;
   });
   fs.writeFileSync("dist/THIRD-PARTY-LICENCES.txt", notices.join("\n\n"));
-}
-
-type Chunk = Pick<OutputFile, "path" | "text">;
-
-/** esbuild exports through getters, which took 8% of a run on indexed files. No export changes, so values serve. */
-const PLAIN_EXPORTS =
-  'module.exports=Object.defineProperty({...module.exports},"__esModule",{value:true});\n';
-
-/** esbuild splits only ES modules, so each chunk is converted afterwards. */
-function toCommonJs(chunks: readonly Chunk[]): Promise<Chunk[]> {
-  const options = { format: "cjs", minifyWhitespace: true, supported: { "dynamic-import": false } } as const;
-  return Promise.all(
-    chunks.map(async ({ path, text }) => {
-      const { code } = await esbuild.transform(text, options);
-      return { path, text: code + PLAIN_EXPORTS };
-    }),
-  );
-}
-
-function replaceFolder(folder: string, type: "module" | "commonjs", chunks: readonly Chunk[]): void {
-  fs.rmSync(folder, { recursive: true, force: true });
-  fs.mkdirSync(folder, { recursive: true });
-  fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify({ type })}\n`);
-  for (const chunk of chunks) fs.writeFileSync(path.join(folder, path.basename(chunk.path)), chunk.text);
 }

@@ -30,8 +30,11 @@ export interface Location {
   readonly index: number;
 }
 
-/** The room for code that is found at run time, beyond what the first modules take. */
-const SPARE_CODE_SIZE = 32 << 20;
+/**
+ * The room for code that is found at run time, beyond what the first modules take. A new memory of 32 MB
+ * would set off V8's garbage collector, which adds a tenth to the time of a short run.
+ */
+const SPARE_CODE_SIZE = 24 << 20;
 
 const UNLIMITED = 0x7fff_ffff;
 

@@ -12,11 +12,10 @@ import type { ServerDefinition } from "../../stdlib/monitor/server.ts";
 import { DEFAULT_BACKLOG, DEFAULT_SETTINGS } from "../../stdlib/monitor/settings.ts";
 import { NEVER } from "../../stdlib/monitor/timers.ts";
 import type { Views } from "../../stdlib/xatmi/fml/views.ts";
-import type { RunFlags } from "../commands/run.ts";
 import { ExitStatus } from "../failures.ts";
-import { loadModules, machineParts } from "../inputs.ts";
-import { foldersIn } from "../options.ts";
+import { loadModules, machineParts, programFolders } from "../inputs.ts";
 import { printError } from "../output.ts";
+import type { RunFlags } from "../running.ts";
 import { viewsOfEnvironment } from "./views.ts";
 
 const log = (line: string): void => printError(`${line}\n`);
@@ -49,10 +48,7 @@ async function serverOf(
   options: RuntimeOptions,
 ): Promise<ServerDefinition> {
   const modules = await loadModules([file], flags);
-  const parts = machineParts(
-    [...(flags.library ?? []), ...foldersIn("COB_LIBRARY_PATH"), path.dirname(file)],
-    flags,
-  );
+  const parts = machineParts(programFolders(file, flags), flags);
   return {
     name: file,
     services: new Map(services.map((service) => [service, { program: programFor(service, modules) }])),

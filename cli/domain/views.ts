@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { readText } from "../../stdlib/monitor/node/text-files.ts";
 import { parseViews, type Views } from "../../stdlib/xatmi/fml/views.ts";
-import { foldersIn } from "../options.ts";
+import { foldersIn } from "../inputs.ts";
 import { CommandError, checkOutputFile, writeOutputFile } from "../output.ts";
 
 const read = (file: string) => readText(file, "latin1");

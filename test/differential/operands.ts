@@ -102,8 +102,10 @@ export class Operands {
         (this.#wild || avoided.every((other) => other.area !== area)),
     );
     if (!item) return undefined;
-    const isWhole = item.shape.kind !== "number" && !item.shape.clauses.endsWith("JUSTIFIED");
-    const part = isWhole && random.chance(0.5) ? "" : this.#part(item.shape.size);
+    // GnuCOBOL justifies a part of a JUSTIFIED item too, which the standard does not.
+    const staysWhole = !this.#wild && item.shape.clauses.endsWith("JUSTIFIED");
+    const isWhole = staysWhole || (item.shape.kind !== "number" && random.chance(0.5));
+    const part = isWhole ? "" : this.#part(item.shape.size);
     return { text: this.reference(item) + part, area: item.area };
   }
 

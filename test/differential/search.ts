@@ -26,6 +26,7 @@ const sameKind = (a, b) => a?.engine === b.engine && a.detail.slice(0, 4) === b.
 fs.mkdirSync(FOLDER, { recursive: true });
 let faults = 0;
 for (let seed = Number(values.from); seed < Number(values.from) + Number(values.count); seed++) {
+  if (seed % 100 === 0) console.log(`seed ${seed}`);
   const programs = generate(values.kind as Kind, seed);
   let found = await findDisagreement(sourceOf(programs), engines);
   if (!found) continue;
