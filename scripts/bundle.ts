@@ -34,7 +34,12 @@ const withoutChildProcesses: Plugin = {
 
 export async function buildBundles(): Promise<void> {
   const library = { ...FOR_NODE, input: { ...PORTABLE_ENTRY_POINTS, node: "api/node.ts" } };
-  const command = { ...FOR_NODE, input: { main: "cli/cbo.ts" }, plugins: [withoutChildProcesses] };
+  const command: InputOptions = {
+    preserveEntrySignatures: false,
+    ...FOR_NODE,
+    input: { main: "cli/cbo.ts" },
+    plugins: [withoutChildProcesses],
+  };
   const chunks = await Promise.all([
     bundle("dist/esm", library, READABLE),
     bundle("dist/cjs", library, COMMON_JS),
@@ -52,7 +57,7 @@ export async function buildBundles(): Promise<void> {
 async function bundle(folder: string, input: InputOptions, output: OutputOptions): Promise<OutputChunk[]> {
   const build = await rolldown({
     ...input,
-    preserveEntrySignatures: "strict",
+
     transform: { target: "es2022" },
   });
   const generated = await build.generate(output).finally(() => build.close());
