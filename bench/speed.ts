@@ -14,6 +14,7 @@ import {
   type Timing,
   time,
 } from "./processes.ts";
+import { ruleBook } from "./programs/rules.ts";
 import type { Finding, Ratio, Report } from "./section.ts";
 
 export const WORKLOAD_FOLDER = path.resolve(ROOT, "../shared/workloads");
@@ -97,9 +98,12 @@ export function measureWorkloads(): Report {
 }
 
 export function measurePrograms(): Report {
-  const sources = fs.readdirSync(PROGRAM_FOLDER).filter((file) => file.endsWith(".cbl"));
-  return reportOn(
-    sources.map((file) => race(path.join(PROGRAM_FOLDER, file), false)),
-    5,
-  );
+  const files = fs.readdirSync(PROGRAM_FOLDER).filter((file) => file.endsWith(".cbl"));
+  return inTemporaryFolder((folder) => {
+    const generated = path.join(folder, "rules.cbl");
+    fs.writeFileSync(generated, ruleBook());
+    const sources = [...files.map((file) => path.join(PROGRAM_FOLDER, file)), generated];
+    const races = sources.map((source) => race(source, false));
+    return reportOn(races, 5);
+  });
 }
