@@ -1,12 +1,18 @@
 // Builds the Wasm core from assembly/, and the module through which the VM embeds it.
 
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import { Region } from "../vm/bytecode/machine.ts";
+import { SPLICED_KERNELS } from "../vm/native/splices.ts";
 import { dispatchSource, formatSource, machineSource, opcodeSource } from "./core-sources.ts";
 import { writeGenerated } from "./files.ts";
 import { filesSource, sortingSource } from "./record-sources.ts";
+import { specialisedKernels, specialisedSource } from "./specialised.ts";
 import { extractSplices } from "./splices.ts";
+
+/** Only the code of the specialised kernels is kept. One that used static data would trap here. */
+const BEYOND_MEMORY = 0x7fff_0000;
 
 export async function buildCore(): Promise<void> {
   writeGenerated("assembly/generated/machine.ts", machineSource());
@@ -16,21 +22,35 @@ export async function buildCore(): Promise<void> {
   writeGenerated("assembly/generated/opcodes.ts", opcodeSource());
   writeGenerated("assembly/generated/dispatch.ts", dispatchSource());
 
-  const asc = "node_modules/assemblyscript/bin/asc.js";
-  const options = ["--config", "asconfig.json", "--memoryBase", `${Region.coreData}`];
-  const { status } = spawnSync(process.execPath, ["--enable-source-maps", asc, ...options], {
-    stdio: "inherit",
-  });
-  if (status !== 0) throw new Error("asc could not build the core");
+  const kernels = specialisedKernels();
+  writeGenerated("assembly/generated/specialised.ts", specialisedSource(kernels));
+  const [core, specialised] = await Promise.all([
+    asc("assembly/index.ts", "vm/generated/core.wasm", Region.coreData),
+    asc("assembly/generated/specialised.ts", "build/specialised.wasm", BEYOND_MEMORY),
+  ]);
 
-  const core = fs.readFileSync("vm/generated/core.wasm");
   writeGenerated(
     "vm/generated/core.ts",
-    `export const CORE_BASE64: string = "${core.toString("base64")}";\n`,
+    `export const CORE_BASE64: string = "${Buffer.from(core).toString("base64")}";\n`,
   );
-  const splices = JSON.stringify(extractSplices(new Uint8Array(core)));
+  const splices = Object.entries({
+    ...extractSplices(core, SPLICED_KERNELS),
+    ...extractSplices(specialised, [...kernels.keys()]),
+  });
+  const texts = Object.fromEntries(splices.map(([name, splice]) => [name, JSON.stringify(splice)]));
   writeGenerated(
     "vm/generated/splices.ts",
-    `import type { Splice } from "../native/wasm.ts";\n\nexport const SPLICES: Record<string, Splice> = ${splices};\n`,
+    `/** Each is a Splice, as JSON. */\nexport const SPLICES: Record<string, string> = ${JSON.stringify(texts)};\n`,
   );
+}
+
+async function asc(entry: string, output: string, dataAddress: number): Promise<Uint8Array<ArrayBuffer>> {
+  const command = ["--enable-source-maps", "node_modules/assemblyscript/bin/asc.js", entry];
+  const options = ["--config", "asconfig.json", "--memoryBase", `${dataAddress}`, "--outFile", output];
+  const [status] = await once(
+    spawn(process.execPath, [...command, ...options], { stdio: "inherit" }),
+    "exit",
+  );
+  if (status !== 0) throw new Error(`asc could not build ${entry}`);
+  return new Uint8Array(fs.readFileSync(output));
 }

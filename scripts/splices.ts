@@ -1,8 +1,9 @@
 // Lifts the compiled bodies of small kernels out of the core, so that the native tier can splice them into
-// its own functions. The engine then folds away every test on a constant operand, such as a format.
+// its own functions.
 
 import { ByteReader } from "../vm/bytecode/bytes.ts";
-import { SPLICED_KERNELS, type Splice, type ValueType } from "../vm/native/wasm.ts";
+import type { Splice } from "../vm/native/splices.ts";
+import type { ValueType } from "../vm/native/wasm.ts";
 
 const Section = { type: 1, function: 3, export: 7, code: 10 } as const;
 const HEADER_SIZE = 8;
@@ -19,7 +20,10 @@ function sectionsOf(core: Uint8Array): (id: number) => ByteReader {
   return (id) => new ByteReader(sections.get(id)!);
 }
 
-export function extractSplices(core: Uint8Array<ArrayBuffer>): Record<string, Splice> {
+export function extractSplices(
+  core: Uint8Array<ArrayBuffer>,
+  names: readonly string[],
+): Record<string, Splice> {
   const section = sectionsOf(core);
   const [types, functions, exports, code] = [
     Section.type,
@@ -42,7 +46,7 @@ export function extractSplices(core: Uint8Array<ArrayBuffer>): Record<string, Sp
   }));
 
   return Object.fromEntries(
-    SPLICED_KERNELS.map((name) => {
+    names.map((name) => {
       const { index } = exported.find((entry) => entry.name === name && entry.kind === FUNCTION_KIND)!;
       const { parameters, results } = signatures[signatureIndices[index]!]!;
       return [name, { parameters, result: results[0], ...readBody(name, bodies[index]!) }];
@@ -52,34 +56,30 @@ export function extractSplices(core: Uint8Array<ArrayBuffer>): Record<string, Sp
 
 const within = (opcode: number, first: number, last: number): boolean => opcode >= first && opcode <= last;
 
-/** Cuts a body at each index of a local, and turns each return into a branch to a block around it all. */
-function readBody(name: string, body: Uint8Array): Pick<Splice, "locals" | "pieces" | "localIndices"> {
+/** Marks each index of a local, and turns each return into a branch to a block around it all. */
+function readBody(name: string, body: Uint8Array): Pick<Splice, "locals" | "code"> {
   const reader = new ByteReader(body);
   const locals = vector(reader, () =>
     new Array<ValueType>(reader.unsigned()).fill(reader.byte() as ValueType),
   ).flat();
-  const pieces: number[][] = [[]];
-  const localIndices: number[] = [];
+  const code: number[] = [];
   let depth = 0;
 
   while (reader.remaining > 0) {
     const start = reader.position;
     const opcode = reader.byte();
-    const piece = pieces.at(-1)!;
     if (within(opcode, 0x20, 0x22)) {
-      piece.push(opcode);
-      localIndices.push(reader.unsigned());
-      pieces.push([]);
+      code.push(opcode, ~reader.unsigned());
     } else if (opcode === 0x0f) {
-      piece.push(0x0c, depth);
+      code.push(0x0c, depth);
     } else {
       if (within(opcode, 0x02, 0x04)) depth++;
       if (opcode === 0x0b) depth--;
       skipImmediates(name, opcode, reader);
-      piece.push(...body.subarray(start, reader.position));
+      code.push(...body.subarray(start, reader.position));
     }
   }
-  return { locals, pieces, localIndices };
+  return { locals, code };
 }
 
 function skipImmediates(name: string, opcode: number, reader: ByteReader): void {

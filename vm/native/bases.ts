@@ -91,12 +91,8 @@ export class Bases {
   }
 
   /** The engine drops those that turn out to be needless. */
-  readAll(bases: Iterable<number>): void {
-    for (const base of bases) this.#read(base);
-  }
-
-  get inLocals(): Iterable<number> {
-    return this.#locals.keys();
+  readAll(): void {
+    for (const base of this.#locals.keys()) this.#read(base);
   }
 
   #isInStorage(address: number): boolean {

@@ -16,6 +16,7 @@ export interface PlacedRecord extends Extent {
 export interface Facts {
   /** The instructions that start a block. */
   readonly targets: ReadonlySet<number>;
+  readonly ticks: readonly number[];
   /** The addresses of the bases that change other than on entry to a program. */
   readonly movingBases: ReadonlySet<number>;
   /** The record of the module's own storage that an address is in. */
@@ -32,10 +33,14 @@ export function factsOf(linked: LinkedModule): Facts {
 
 function gather(linked: LinkedModule): Facts {
   const targets = new Set<number>();
+  const ticks: number[] = [];
   const movingBases = new Set<number>();
   linked.module.code.forEach((instruction, index) => {
     const { opcode, operands } = instruction;
-    if (opcode.name === "Tick") targets.add(index);
+    if (opcode.name === "Tick") {
+      ticks.push(index);
+      targets.add(index);
+    }
     if (opcode.name === "SetBase") movingBases.add(linked.relocate("storage", operands[0] as number));
     if (opcode.flow === undefined || opcode.name === "Perform") return;
     operandKinds(instruction).forEach((kind, position) => {
@@ -52,5 +57,5 @@ function gather(linked: LinkedModule): Facts {
     address < end
       ? records[lastNotAbove(records.length, (index) => records[index]!.start, address)]
       : undefined;
-  return { targets, movingBases, recordAt };
+  return { targets, ticks, movingBases, recordAt };
 }

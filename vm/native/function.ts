@@ -2,11 +2,12 @@
 
 import { FRAME_SIZE, Region as Memory, Register, TickState } from "../bytecode/machine.ts";
 import { stackEffect } from "../bytecode/module.ts";
-import { linkedSize, OPCODES } from "../bytecode/opcodes/index.ts";
+import { linkedSize, OPCODES, type Opcode } from "../bytecode/opcodes/index.ts";
 import type { Machine } from "../machine.ts";
 import { markBlock, markEntry, markExit } from "./marks.ts";
+import type { ModuleWriter } from "./module-writer.ts";
 import { choosePromotions } from "./promotion.ts";
-import { type Block, MAX_DEPTH } from "./region.ts";
+import { type Block, MAX_DEPTH, type Region } from "./region.ts";
 import { ADDRESSING_RULES } from "./rules/addressing.ts";
 import { CONTROL_RULES } from "./rules/control.ts";
 import { INTEGER_RULES } from "./rules/integers.ts";
@@ -28,30 +29,41 @@ const RULES: Rules = {
 /** How many times a loop is taken to go round, beyond what the counts of its ticks say. */
 const LOOP_WEIGHT = 4;
 
+/** Beyond this many instructions, smaller code gains more in the caches than copying kernels in saves. */
+const MOST_INLINING = 1200;
+
 /**
- * Translates a region twice: first to survey what it touches, and then with the fields that are worth it
- * held in locals.
+ * Adds a region's function to a module, under a name. A region with a loop is translated twice: first to
+ * survey what it touches, and then with the fields that are worth it held in locals.
  */
 export function translateRegion(
   machine: Machine,
-  entry: Block,
-  speculates: boolean,
-): Uint8Array<ArrayBuffer> {
+  module: ModuleWriter,
+  { entry, size }: Region,
+  { name, speculates }: { readonly name: string; readonly speculates: boolean },
+): void {
   const nodes = structure(entry);
-  const survey = new Translation(machine, { promoted: [], speculates });
-  emitBody(survey, nodes);
-  if (survey.bases.isConfused) return translateRegion(machine, entry, false);
+  const translate = (plan: Plan): Translation => {
+    const t = new Translation(machine, module, plan);
+    t.wasm.open(Wasm.block, t.exits.label);
+    emitNodes(t, nodes, 1);
+    t.wasm.close();
+    return t;
+  };
 
-  const promoted = choosePromotions(survey.fields.accesses, entry.count + 1, survey.exits.length);
-  const plan: Plan = { promoted, speculates };
-  const t = new Translation(machine, plan);
-  emitWayIn(t, entry, survey);
-  emitBody(t, nodes);
+  let t = translate({ promotions: [], speculates, inlines: false });
+  if (t.bases.isConfused) t = translate({ ...t.plan, speculates: false });
+  if (nodes.some(({ loop }) => loop)) {
+    const promotions = choosePromotions(t.fields.accesses, entry.count + 1, t.exits.count);
+    t = translate({ ...t.plan, promotions, inlines: size <= MOST_INLINING });
+  }
+  t.wasm.inlines = false;
+  t.wasm.prepend(() => emitWayIn(t, entry));
   emitWayOut(t);
-  return t.wasm.finish();
+  t.wasm.export(name);
 }
 
-function emitWayIn(t: Translation, { context, start }: Block, survey: Translation): void {
+function emitWayIn(t: Translation, { context, start }: Block): void {
   const { wasm, locals } = t;
   const tick = context.linked.addressOf(start);
   const refuse = (pc: number): void => {
@@ -61,9 +73,9 @@ function emitWayIn(t: Translation, { context, start }: Block, survey: Translatio
   };
 
   // Once an assumption fails the region withdraws, and its tick, being hot, has another one made.
-  for (const [base, address] of survey.bases.assumed) {
+  for (const [base, address] of t.bases.assumed) {
     wasm.word(base).i32(address).op(Wasm.i32Ne);
-    wasm.when(() => {
+    wasm.rarely(() => {
       wasm.setWord(tick + TickState.region, () => wasm.i32(0));
       refuse(tick);
     });
@@ -74,19 +86,13 @@ function emitWayIn(t: Translation, { context, start }: Block, survey: Translatio
     .get(locals.frame)
     .i32(Memory.code - MAX_DEPTH * FRAME_SIZE)
     .op(Wasm.i32GeS);
-  wasm.when(() => {
+  wasm.rarely(() => {
     wasm.setWord(Register.fuel, () => wasm.get(locals.fuel).i32(1).op(Wasm.i32Sub));
     refuse(tick + linkedSize(OPCODES.Tick));
   });
   markEntry(t);
-  t.bases.readAll(survey.bases.inLocals);
+  t.bases.readAll();
   t.fields.readAll();
-}
-
-function emitBody(t: Translation, nodes: readonly Node[]): void {
-  t.wasm.open(Wasm.block, t.epilogue);
-  emitNodes(t, nodes, 1);
-  t.wasm.close();
 }
 
 /** A branch to a later node ends the Wasm block that is open until just before it. */
@@ -99,8 +105,9 @@ function emitNodes(t: Translation, nodes: readonly Node[], weight: number): void
       return;
     }
     t.wasm.open(Wasm.loop, block);
+    t.fields.startBlock(0);
     t.wasm.get(t.locals.fuel).i32(0).op(Wasm.i32LeS);
-    t.wasm.when(() => t.leaveTo(block.context, block.start));
+    t.wasm.rarely(() => t.leaveTo(block.context, block.start));
     emitNodes(t, [{ block }, ...loop], weight * LOOP_WEIGHT);
     t.wasm.close();
   });
@@ -110,36 +117,43 @@ function emitBlock(t: Translation, block: Block, weight: number): void {
   const { module } = block.context.linked;
   t.block = block;
   t.edges = [...block.edges];
-  t.fields.weight = (block.count + 1) * weight;
+  t.fields.startBlock((block.count + 1) * weight);
+  t.wasm.inlines = t.plan.inlines && weight > 1;
   t.decimals = 0;
   markBlock(t);
   for (t.index = block.start; t.index < block.end; t.index++) {
     const instruction = module.code[t.index]!;
-    const rule = RULES[instruction.opcode.name] ?? (instruction.opcode.kernel && callKernel);
-    t.stack.recycleLocals();
-    if (rule) rule(t, instruction);
-    else t.leave();
-    const { pops, pushes } = stackEffect(module, instruction);
-    for (const kind of pops) t.decimals -= Number(kind === "decimal");
-    for (const kind of pushes) t.decimals += Number(kind === "decimal");
+    const { opcode } = instruction;
+    if (t.stack.recycleLocals() && t.decimals === 0) t.restart = t.index;
+    const rule = RULES[opcode.name] ?? (opcode.kernel && callKernel);
+    if (!rule) {
+      // What the instruction leads to is the interpreter's too.
+      t.leave();
+      t.edges = [];
+      break;
+    }
+    rule(t, instruction);
+    if (!onlyComputes(opcode)) t.restart = undefined;
+    if (opcode.kernel || opcode.name === "Service")
+      t.decimals += decimalsAdded(stackEffect(module, instruction));
   }
   if (t.edges.length > 0) t.follow();
   t.stack.clear();
   t.bases.endBlock();
 }
 
+const onlyComputes = (opcode: Opcode): boolean => !opcode.kernel && opcode.pushes.length > 0;
+
+function decimalsAdded({ pops, pushes }: Pick<Opcode, "pops" | "pushes">): number {
+  const count = (kinds: Opcode["pops"]): number => kinds.filter((kind) => kind === "decimal").length;
+  return count(pushes) - count(pops);
+}
+
 function emitWayOut(t: Translation): void {
-  const { wasm, locals, exits } = t;
+  const { wasm, locals } = t;
+  t.fields.startBlock(0);
   t.fields.writeAllBack();
   markExit(t);
   wasm.setWord(Register.fuel, () => wasm.get(locals.fuel));
-  for (const exit of exits.toReversed()) wasm.open(Wasm.block, exit);
-  wasm.get(locals.exit).branchTable(exits);
-  for (const { pc, sp = Memory.operands, frames, pending } of exits) {
-    wasm.close();
-    wasm.setWord(Register.pc, () => wasm.i32(pc));
-    wasm.setWord(Register.sp, () => wasm.i32(sp));
-    wasm.setWord(Register.frame, () => wasm.get(locals.frame).i32(frames).op(Wasm.i32Add));
-    wasm.i32(pending ? 1 : 0).op(Wasm.return);
-  }
+  t.exits.emitEpilogue(locals.frame);
 }

@@ -1,20 +1,24 @@
 // Decides which numeric fields of a region stay in locals, from a survey of all that the region touches.
 
-import { type NumericFormat, unpackFormat } from "../data/format.ts";
+import type { Format } from "./formats.ts";
 import type { Reach } from "./values.ts";
 
 /** An item at a fixed address, as one format sees it. */
 export interface Field {
   readonly address: number;
-  readonly word: number;
-  readonly format: NumericFormat;
+  readonly format: Format;
   readonly escapes: boolean;
+}
+
+export interface Promotion extends Field {
+  /** The region stores in it. */
+  readonly isWritten: boolean;
 }
 
 export interface Access {
   readonly reach: Reach;
   /** Present for a load or a store at a fixed address. */
-  readonly field?: Field;
+  readonly field?: Field | undefined;
   readonly writes: boolean;
   /** How often it is expected to happen. */
   readonly weight: number;
@@ -29,11 +33,8 @@ const MAX_CARRIED = 3000;
 /** Roughly what a load or a store costs beside one of a local. */
 const CONVERSION_COST = { zoned: 4, packed: 4, binary: 1, float: 0 } as const;
 
-export function fieldAt(address: number, word: number, escapes: boolean): Field {
-  return { address, word, format: unpackFormat(word)!, escapes };
-}
-
-export const keyOf = ({ address, word }: Pick<Field, "address" | "word">): string => `${address} ${word}`;
+export const isSameField = (a: Field, b: Field): boolean =>
+  a.address === b.address && a.format.storageWord === b.format.storageWord;
 
 export function overlaps(reach: Reach, { address, format, escapes }: Field): boolean {
   if (typeof reach === "string") return reach === "escaped" && escapes;
@@ -48,31 +49,32 @@ export function choosePromotions(
   accesses: readonly Access[],
   entryWeight: number,
   exitCount: number,
-): Field[] {
-  const candidates = new Map<string, { readonly field: Field; gain: number }>();
-  for (const { field, weight } of accesses) {
+): Promotion[] {
+  const candidates = new Map<string, { readonly field: Field; gain: number; isWritten: boolean }>();
+  for (const { field, weight, writes } of accesses) {
     if (!field) continue;
-    const candidate = candidates.get(keyOf(field)) ?? { field, gain: -2 * entryWeight };
-    candidates.set(keyOf(field), candidate);
+    const key = `${field.address} ${field.format.storageWord}`;
+    const candidate = candidates.get(key) ?? { field, gain: -2 * entryWeight, isWritten: false };
+    candidates.set(key, candidate);
     candidate.gain += weight;
+    candidate.isWritten ||= writes;
   }
 
   const hopeful = [...candidates.values()].filter(({ gain }) => gain > 0);
   for (const candidate of hopeful) {
-    const { address, word, format } = candidate.field;
     for (const { reach, field, writes, weight } of accesses) {
-      const isOwn = field?.address === address && field.word === word;
-      if (!isOwn && overlaps(reach, candidate.field)) candidate.gain -= writes ? 2 * weight : weight;
+      if (!overlaps(reach, candidate.field) || (field && isSameField(field, candidate.field))) continue;
+      candidate.gain -= weight * (Number(candidate.isWritten) + Number(writes));
     }
-    candidate.gain *= CONVERSION_COST[format.usage];
+    candidate.gain *= CONVERSION_COST[candidate.field.format.usage];
   }
 
   const room = Math.min(MAX_FIELDS, MAX_CARRIED / exitCount);
-  const chosen: Field[] = [];
-  for (const { field, gain } of hopeful.sort((a, b) => b.gain - a.gain)) {
+  const chosen: Promotion[] = [];
+  for (const { field, gain, isWritten } of hopeful.sort((a, b) => b.gain - a.gain)) {
+    if (gain <= 0 || chosen.length >= room) break;
     const extent = { start: field.address, end: field.address + field.format.size };
-    if (gain > 0 && chosen.length < room && !chosen.some((other) => overlaps(extent, other)))
-      chosen.push(field);
+    if (!chosen.some((other) => overlaps(extent, other))) chosen.push({ ...field, isWritten });
   }
   return chosen;
 }

@@ -51,6 +51,10 @@ export interface Region {
   readonly entry: Block;
   /** The addresses of the ticks that were left out for being cold. */
   readonly coldTicks: readonly number[];
+  /** The addresses of the ticks that it takes in. */
+  readonly ticks: readonly number[];
+  /** How many instructions it has. */
+  readonly size: number;
 }
 
 /** The innermost CALL in progress, if the region has made one. */
@@ -86,7 +90,16 @@ class RegionFinder {
     for (const edge of this.#queue.flatMap((block) => block.edges))
       edge.leaves = edge.to.end === edge.to.start;
     this.#keepToLoop();
-    return { entry: this.#entry, coldTicks: this.#coldTicks };
+    const blocks = new Set([this.#entry]);
+    for (const block of blocks) {
+      for (const { to, leaves } of block.edges) if (!leaves) blocks.add(to);
+    }
+    return {
+      entry: this.#entry,
+      coldTicks: this.#coldTicks,
+      ticks: [...blocks].flatMap((block) => tickOf(block) ?? []),
+      size: [...blocks].reduce((size, { start, end }) => size + end - start, 0),
+    };
   }
 
   #blockAt(context: Context, start: number, count: number): Block {
@@ -99,9 +112,8 @@ class RegionFinder {
   }
 
   #admits(block: Block): boolean {
-    const { linked } = block.context;
-    if (linked.module.code[block.start]!.opcode.name === "Tick") {
-      const tick = linked.addressOf(block.start);
+    const tick = tickOf(block);
+    if (tick !== undefined) {
       block.count = this.#machine.memory.word(tick + TickState.count);
       if (block.count < this.#entry.count * COLD_SHARE) {
         this.#coldTicks.push(tick);
@@ -205,6 +217,11 @@ class RegionFinder {
     if (inLoop.size === 0) return;
     for (const edge of this.#queue.flatMap((block) => block.edges)) edge.leaves ||= !comesBack(edge.to);
   }
+}
+
+/** The address of the tick that a block starts with, if it does. */
+function tickOf({ context: { linked }, start }: Block): number | undefined {
+  return linked.module.code[start]!.opcode.name === "Tick" ? linked.addressOf(start) : undefined;
 }
 
 function isWithin(context: Context, test: (context: Context) => boolean): boolean {

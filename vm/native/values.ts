@@ -89,9 +89,11 @@ export class ValueStack {
     return this.#values.splice(this.#values.length - count, count);
   }
 
-  /** Called between instructions. */
-  recycleLocals(): void {
-    if (this.#values.length === 0) this.#pool.releaseAll();
+  /** Called between instructions. Tells whether the stack is empty. */
+  recycleLocals(): boolean {
+    if (this.#values.length > 0) return false;
+    this.#pool.releaseAll();
+    return true;
   }
 
   clear(): void {
@@ -108,12 +110,19 @@ export class ValueStack {
   /** Puts a value on Wasm's own stack, as that type. */
   use(value: Value, type: ValueType = value.type): Assembler {
     const wasm = this.#wasm;
-    if (value.local === undefined)
+    if (value.local === undefined) {
       return type === I64 ? wasm.i64(value.min) : wasm.i32(Number(BigInt.asIntN(32, value.min)));
+    }
     wasm.get(value.local);
     if (value.type === I64 && type === I32) wasm.op(Wasm.i32WrapI64);
     if (value.type === I32 && type === I64) wasm.op(Wasm.i64ExtendI32S);
     return wasm;
+  }
+
+  /** Puts on Wasm's own stack whether a value is outside a range. */
+  useIsOutside(value: Value, { min, max }: Range): void {
+    this.use(value, I64).i64(min).op(Wasm.i64Sub);
+    this.#wasm.i64(max - min).op(Wasm.i64GtU);
   }
 
   /** Writes the values to the machine's own stack, and gives the stack pointer that goes with them. */

@@ -20,6 +20,7 @@ export const Wasm = {
   localSet: 0x21,
   i32Load: 0x28,
   i64Load: 0x29,
+  i32Load8U: 0x2d,
   i64Load8U: 0x31,
   i64Load16U: 0x33,
   i64Load32U: 0x35,
@@ -31,10 +32,12 @@ export const Wasm = {
   i64Store32: 0x3e,
   i32Const: 0x41,
   i64Const: 0x42,
+  f64Const: 0x44,
   i32Eqz: 0x45,
   i32Eq: 0x46,
   i32Ne: 0x47,
   i32LtS: 0x48,
+  i32GtU: 0x4b,
   i32LeS: 0x4c,
   i32GeS: 0x4e,
   i64Eqz: 0x50,
@@ -59,6 +62,12 @@ export const Wasm = {
   i64DivU: 0x80,
   i64RemS: 0x81,
   i64RemU: 0x82,
+  i64And: 0x83,
+  i64Or: 0x84,
+  i64Xor: 0x85,
+  i64Shl: 0x86,
+  i64ShrS: 0x87,
+  i64ShrU: 0x88,
   f64Neg: 0x9a,
   f64Add: 0xa0,
   f64Sub: 0xa1,
@@ -67,35 +76,10 @@ export const Wasm = {
   i32WrapI64: 0xa7,
   i64ExtendI32S: 0xac,
   i64ExtendI32U: 0xad,
-  f64ConvertI32S: 0xb7,
+  f64ConvertI64S: 0xb9,
+  i64Extend32S: 0xc4,
   simd: 0xfd,
 } as const;
 
 /** Opcodes that follow the prefix `Wasm.simd`. */
 export const Simd = { load: 0x00, store: 0x0b, splatI64: 0x12 } as const;
-
-/** The kernels whose compiled bodies are copied into native code. They must be leaf functions. */
-export const SPLICED_KERNELS = [
-  "loadZoned",
-  "loadPacked",
-  "loadBinary",
-  "loadFloat",
-  "storeZoned",
-  "storePacked",
-  "storeBinary",
-  "storeFloat",
-  "divideRounded",
-  "modulo",
-  "addOverflows",
-  "subtractOverflows",
-  "multiplyMayOverflow",
-] as const;
-
-/** A compiled function body, with the index of a local left out between each piece and the next. */
-export interface Splice {
-  readonly parameters: readonly ValueType[];
-  readonly result?: ValueType | undefined;
-  readonly locals: readonly ValueType[];
-  readonly pieces: readonly (readonly number[])[];
-  readonly localIndices: readonly number[];
-}

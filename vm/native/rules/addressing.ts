@@ -1,4 +1,4 @@
-import { unpackFormat } from "../../data/format.ts";
+import { formatOf } from "../formats.ts";
 import type { Rules, Translation } from "../translation.ts";
 import {
   ANY_LENGTH,
@@ -17,7 +17,7 @@ function check(t: Translation, value: Value, min: number, max: number): void {
   const range = { min: BigInt(min), max: BigInt(max) };
   if (contains(range, value)) return;
   if (max < min) t.wasm.i32(1);
-  else t.fields.pushIsOutside(value, range);
+  else t.stack.useIsOutside(value, range);
   t.leaveIf();
 }
 
@@ -111,7 +111,7 @@ export const ADDRESSING_RULES: Rules = {
 
   CheckDigits(t) {
     const address = t.stack.peek(0);
-    t.fields.around([reachOf(address, unpackFormat(t.operand(0))!.size)], [], () => {
+    t.fields.around([reachOf(address, formatOf(t.operand(0)).size)], [], () => {
       t.stack.use(address, I32).i32(t.operand(0)).kernel("isNumeric", [I32, I32], I32).op(Wasm.i32Eqz);
       t.leaveIf();
     });

@@ -1,5 +1,5 @@
 import { ROUNDING_MODES } from "../../bytecode/machine.ts";
-import { storedRange, unpackFormat } from "../../data/format.ts";
+import { type Format, formatOf } from "../formats.ts";
 import type { Rule, Rules, Translation } from "../translation.ts";
 import { ANY_INTEGER, constant, contains, isConstant, type Range, rangeOf, type Value } from "../values.ts";
 import { I32, I64, Wasm } from "../wasm.ts";
@@ -40,7 +40,7 @@ const arithmetic =
 
 /** Pops a condition, and takes the guard's way out if it holds. */
 function giveUpIf(t: Translation): void {
-  t.wasm.when(() => {
+  t.wasm.rarely(() => {
     if (t.decimals > 0) t.wasm.kernel("clearDecimals", []);
     t.follow();
   });
@@ -74,18 +74,18 @@ function divide(t: Translation): void {
   const mode = ROUNDING_MODES[t.operand(0)];
   const half = b.min / 2n;
   const isByConstant = isConstant(b) && b.min > 0n;
-  if (mode === "truncation") {
+  const withHalf = rangeOf(a.min - half, a.max + half);
+  const roundsByHalf = mode === "nearestAwayFromZero" && isByConstant && withHalf !== ANY_INTEGER;
+  if (mode === "truncation" && (b.min >= 0n || a.min > ANY_INTEGER.min)) {
     useBoth(t, pair).op(arePositive(pair) ? Wasm.i64DivU : Wasm.i64DivS);
-  } else if (
-    mode === "nearestAwayFromZero" &&
-    isByConstant &&
-    rangeOf(a.min - half, a.max + half) !== ANY_INTEGER
-  ) {
+  } else if (roundsByHalf && a.min >= 0n) {
+    t.stack.use(a, I64).i64(half).op(Wasm.i64Add).i64(b.min).op(Wasm.i64DivU);
+  } else if (roundsByHalf) {
     t.stack.use(a, I64).i64(-half).i64(half);
     t.stack.use(a, I64).i64(0).op(Wasm.i64LtS).op(Wasm.select).op(Wasm.i64Add);
     t.wasm.i64(b.min).op(Wasm.i64DivS);
   } else {
-    useBoth(t, pair).i32(t.operand(0)).kernel("divideRounded", [I64, I64, I32], I64);
+    useBoth(t, pair).kernelFor(t.operand(0), "divideRounded", [I64, I64], I64);
   }
   const shrunk = isByConstant ? rangeOf(a.min / b.min - 1n, a.max / b.min + 1n) : a;
   pushResult(t, noLargerThan(shrunk, !arePositive(pair)));
@@ -100,9 +100,46 @@ const extreme =
     pushResult(t, rangeOf(...pair.flatMap(({ min, max }) => [min, max])));
   };
 
-const load: Rule = (t) => t.stack.push(t.fields.load(t.stack.pop(), t.operand(0)));
+function magnitudeOf(t: Translation, value: Value): Value {
+  if (value.min >= 0n) return value;
+  useBoth(t, [constant(0), value]).op(Wasm.i64Sub);
+  useBoth(t, [value, value]).i64(0).op(Wasm.i64LtS).op(Wasm.select);
+  return t.stack.capture(I64, noLargerThan(value, false));
+}
 
-const store: Rule = (t) => t.fields.store(...(t.stack.popMany(2) as Pair), t.operand(0));
+/** The low-order bits of a value, extended as the item's sign asks. */
+function wrapped(t: Translation, value: Value, { size, signed, loaded }: Format): Value {
+  if (size === 8) return value;
+  const spare = 64 - 8 * size;
+  const wasm = t.stack.use(value, I64);
+  if (!signed) wasm.i64(loaded.max).op(Wasm.i64And);
+  else if (size === 4) wasm.op(Wasm.i64Extend32S);
+  else wasm.i64(spare).op(Wasm.i64Shl).i64(spare).op(Wasm.i64ShrS);
+  return t.stack.capture(I64, loaded);
+}
+
+/** What an item keeps of a value, as the kernel `fit` has it. A call here would cost the loop its registers. */
+function fitted(t: Translation, value: Value, format: Format): Value {
+  const { signed, fullRange, room } = format;
+  if (contains(room, value)) return value;
+  if (fullRange) return wrapped(t, signed ? value : magnitudeOf(t, value), format);
+  t.stack.use(value, I64);
+  const result = t.stack.capture(I64, room);
+  t.stack.useIsOutside(value, room);
+  t.wasm.rarely(() => {
+    t.stack.use(signed ? value : magnitudeOf(t, value), I64).i64(room.max + 1n);
+    t.wasm.op(signed ? Wasm.i64RemS : Wasm.i64RemU).set(result.local!);
+  });
+  return result;
+}
+
+const load: Rule = (t) => t.stack.push(t.fields.load(t.stack.pop(), formatOf(t.operand(0))));
+
+const store: Rule = (t) => {
+  const [value, address] = t.stack.popMany(2) as Pair;
+  const format = formatOf(t.operand(0));
+  t.fields.store(fitted(t, value, format), address, format);
+};
 
 export const INTEGER_RULES: Rules = {
   Integer: (t, { operands }) => t.stack.push(constant(operands[0]!)),
@@ -131,7 +168,8 @@ export const INTEGER_RULES: Rules = {
 
   Modulo(t) {
     const pair = popDivision(t);
-    useBoth(t, pair).kernel("modulo", [I64, I64], I64);
+    if (arePositive(pair)) useBoth(t, pair).op(Wasm.i64RemU);
+    else useBoth(t, pair).kernel("modulo", [I64, I64], I64);
     pushResult(t, noLargerThan(pair[1]));
   },
 
@@ -141,12 +179,7 @@ export const INTEGER_RULES: Rules = {
     pushResult(t, rangeOf(-value.min, -value.max));
   },
 
-  Absolute(t) {
-    const value = t.stack.pop();
-    useBoth(t, [constant(0), value]).op(Wasm.i64Sub);
-    useBoth(t, [value, value]).i64(0).op(Wasm.i64LtS).op(Wasm.select);
-    pushResult(t, noLargerThan(value, false));
-  },
+  Absolute: (t) => t.stack.push(magnitudeOf(t, t.stack.pop())),
 
   GuardNonZero(t) {
     t.stack.use(t.stack.peek(0), I64).op(Wasm.i64Eqz);
@@ -160,15 +193,16 @@ export const INTEGER_RULES: Rules = {
 
   GuardFits(t) {
     const value = t.stack.pop();
-    const format = unpackFormat(t.operand(1))!;
+    const format = formatOf(t.operand(1));
     if (format.fullRange) {
       t.stack.use(value, I64).i32(t.operand(1)).kernel("fits", [I64, I32], I32).op(Wasm.i32Eqz);
       giveUpIf(t);
       t.stack.push(value);
       return;
     }
-    const [min, max] = storedRange({ ...format, signed: true });
-    t.fields.pushIsOutside(value, { min, max });
+    const { max } = format.room;
+    const min = -max;
+    t.stack.useIsOutside(value, { min, max });
     giveUpIf(t);
     t.stack.push(isConstant(value) ? value : { ...value, min: value.min < 0n ? min : 0n, max });
   },

@@ -1,9 +1,18 @@
 // Instructions that the core's kernels carry out, and the few of them that are cheaper done in place.
 
 import { kernelName, slotsOf, type ValueKind } from "../../bytecode/opcodes/index.ts";
-import { unpackFormat } from "../../data/format.ts";
+import { formatOf } from "../formats.ts";
 import type { Rule, Rules, Translation } from "../translation.ts";
-import { ANY_INTEGER, ANY_LENGTH, constant, type Reach, reachOf, TYPE_OF, type Value } from "../values.ts";
+import {
+  ANY_INTEGER,
+  ANY_LENGTH,
+  constant,
+  contains,
+  type Reach,
+  reachOf,
+  TYPE_OF,
+  type Value,
+} from "../values.ts";
 import { F64, I32, I64, Wasm } from "../wasm.ts";
 
 /** Emits something that reads the sources among `values`, and reads and writes the targets. */
@@ -45,7 +54,7 @@ export const callKernel: Rule = (t, { opcode, operands }) => {
   );
   const types = [...slots.map((kind) => TYPE_OF[kind]), ...immediates.map(({ type }) => type)];
   const item = opcode.access && {
-    size: unpackFormat(t.operand(opcode.operands.indexOf("format")))!.size,
+    size: formatOf(t.operand(opcode.operands.indexOf("format"))).size,
     writes: opcode.access === "write",
   };
 
@@ -59,6 +68,8 @@ export const callKernel: Rule = (t, { opcode, operands }) => {
   withStorageOf(t, opcode.pops, values, call, item);
 };
 
+const EXACT_FLOATS = { min: -(2n ** 53n), max: 2n ** 53n };
+
 const float =
   (opcode: number): Rule =>
   (t, instruction) => {
@@ -71,6 +82,33 @@ export const FLOAT_RULES: Rules = {
   FloatAdd: float(Wasm.f64Add),
   FloatSubtract: float(Wasm.f64Sub),
   FloatMultiply: float(Wasm.f64Mul),
-  FloatDivide: float(Wasm.f64Div),
   FloatNegate: float(Wasm.f64Neg),
+
+  LoadFloat(t) {
+    const address = t.stack.pop();
+    const { size, storageWord, loadKernel } = formatOf(t.operand(0));
+    t.fields.around([reachOf(address, size)], [], () => {
+      t.stack.use(address).kernelFor(storageWord, loadKernel, [I32], F64);
+      t.stack.push(t.stack.capture(F64));
+    });
+  },
+
+  StoreFloat(t) {
+    const [value, address] = t.stack.popMany(2) as [Value, Value];
+    const { size, storageWord, storeKernel } = formatOf(t.operand(0));
+    t.fields.around([], [reachOf(address, size)], () => {
+      t.stack.use(value);
+      t.stack.use(address).kernelFor(storageWord, storeKernel, [F64, I32]);
+    });
+  },
+
+  // With both parts exact as floats, one division rounds correctly.
+  FloatFromInteger(t, instruction) {
+    const scale = Number(instruction.operands[0]);
+    if (scale < 0 || scale > 18 || !contains(EXACT_FLOATS, t.stack.peek(0)))
+      return callKernel(t, instruction);
+    t.stack.use(t.stack.pop(), I64).op(Wasm.f64ConvertI64S);
+    if (scale > 0) t.wasm.f64(Number(10n ** BigInt(scale))).op(Wasm.f64Div);
+    t.stack.push(t.stack.capture(F64));
+  },
 };
