@@ -67,19 +67,22 @@ export function programFoundBy({ memory }: Machine, linked: LinkedModule, index:
   return memory.word(linked.addressOf(index + 1) - 4);
 }
 
-export function findRegion(machine: Machine, location: Location): Region {
-  return new RegionFinder(machine, location).find();
+/** `isCurrent` says that the run is at the location now, so that its frames tell which PERFORM it is in. */
+export function findRegion(machine: Machine, location: Location, isCurrent: boolean): Region {
+  return new RegionFinder(machine, location, isCurrent).find();
 }
 
 class RegionFinder {
   readonly #machine: Machine;
+  readonly #isCurrent: boolean;
   readonly #entry: Block;
   readonly #queue: Block[] = [];
   readonly #coldTicks: number[] = [];
   #size = 0;
 
-  constructor(machine: Machine, { linked, index }: Location) {
+  constructor(machine: Machine, { linked, index }: Location, isCurrent: boolean) {
     this.#machine = machine;
+    this.#isCurrent = isCurrent;
     this.#entry = this.#blockAt({ linked, depth: 0, blocks: new Map() }, index, 0);
   }
 
@@ -172,7 +175,7 @@ class RegionFinder {
     if (opcode.name === "Return") return returnFrom(callContextOf(context));
     if (opcode.name === "EndProcedure") {
       if (context.end === index) return returnFrom(context);
-      return depth === 0 && this.#endsPerformInProgress(linked.addressOf(index))
+      return depth === 0 && this.#mayEndPerformInProgress(linked.addressOf(index))
         ? undefined
         : [context, index + 1];
     }
@@ -188,9 +191,9 @@ class RegionFinder {
     return [{ ...nested, linked: program.linked, program }, program.program.entry];
   }
 
-  #endsPerformInProgress(address: number): boolean {
+  #mayEndPerformInProgress(address: number): boolean {
     const { memory } = this.#machine;
-    return memory.word(memory.word(Register.frame) + Frame.tag) === address;
+    return !this.#isCurrent || memory.word(memory.word(Register.frame) + Frame.tag) === address;
   }
 
   /** The program of a Call that names it by a literal. */

@@ -67,7 +67,7 @@ export class NativeTier {
     let size = 0;
     for (const location of this.#worthCompiling(hot)) {
       const tick = location.linked.addressOf(location.index);
-      const region = findRegion(this.#machine, location);
+      const region = findRegion(this.#machine, location, location === hot);
       const { speculates } = this.#recordOf(tick);
       translateRegion(this.#machine, module, region, { name: `${tick}`, speculates });
       for (const covered of region.ticks) this.#covered.add(covered);
