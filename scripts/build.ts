@@ -17,7 +17,12 @@ const under = (...folders: string[]): string[] => folders.flatMap(filesUnder);
 const STEPS: readonly Step[] = [
   {
     name: "core",
-    inputs: [...under("assembly", "vm/bytecode", "vm/data"), "vm/native/splices.ts", "asconfig.json"],
+    inputs: [
+      ...under("assembly", "vm/bytecode", "vm/data"),
+      "vm/fusions.ts",
+      "vm/native/splices.ts",
+      "asconfig.json",
+    ],
     output: "vm/generated",
     run: async () => (await import("./core.ts")).buildCore(),
   },

@@ -10,7 +10,8 @@ import {
   type SlotKind,
   slotsOf,
 } from "../vm/bytecode/opcodes/index.ts";
-import { FORMAT_FIELDS, NO_FORMAT, USAGES } from "../vm/data/format.ts";
+import { FORMAT_FIELDS, machineInteger, NO_FORMAT, packFormat, USAGES } from "../vm/data/format.ts";
+import { LINKED_CODES } from "../vm/fusions.ts";
 
 const capitalised = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
 
@@ -41,14 +42,17 @@ export function formatSource(): string {
       : `@inline export function ${field}Of(format: i32): i32 { return ${value}; }\n`;
   });
   const noFormat = `export const NO_FORMAT: i32 = ${NO_FORMAT};\n`;
-  return [enumeration("Usage", Object.entries(USAGES)), noFormat, ...accessors].join("\n");
+  const maskOf = ([shift, bits]: readonly [number, number]): number => ((1 << bits) - 1) << shift;
+  const mask = ~(maskOf(FORMAT_FIELDS.digits) | maskOf(FORMAT_FIELDS.scale));
+  const test = `(format & ${mask}) == ${packFormat(machineInteger(4)) & mask}`;
+  const machineWord = `@inline export function isMachineWord(format: i32): bool { return ${test}; }\n`;
+  return [enumeration("Usage", Object.entries(USAGES)), noFormat, ...accessors, machineWord].join("\n");
 }
 
 export function opcodeSource(): string {
   const opcodes = Object.values(OPCODES);
-  const codes = opcodes.map((opcode) => [opcode.name, opcode.code] as const);
   const sizes = opcodes.map((opcode) => [opcode.name, linkedSize(opcode)] as const);
-  return [enumeration("Op", codes), enumeration("Size", sizes)].join("\n");
+  return [enumeration("Op", LINKED_CODES), enumeration("Size", sizes)].join("\n");
 }
 
 const SLOT_TYPES: Record<SlotKind, string> = {
@@ -71,21 +75,21 @@ function kernelCase(opcode: Opcode): string {
   const call = `${kernelName(opcode)}(${values.join(", ")})`;
   const type = pushed === "float" ? "f64" : "i64";
   const statement = pushed ? `store<${type}>(${slot(0)}, <${type}>${call})` : call;
-  return `    case ${opcode.code}: ${statement}; return ${slot(pushed ? 1 : 0)};\n`;
+  return `    case ${LINKED_CODES.get(opcode.name)}: ${statement}; return ${slot(pushed ? 1 : 0)};\n`;
 }
 
 export function dispatchSource(): string {
   const opcodes = Object.values(OPCODES).filter((opcode) => opcode.kernel);
-  const sizes = new Array<number>(256).fill(0);
-  for (const opcode of opcodes) sizes[opcode.code] = linkedSize(opcode);
+  const sizes = new Array<number>(LINKED_CODES.size + 1).fill(0);
+  for (const opcode of opcodes) sizes[LINKED_CODES.get(opcode.name)!] = linkedSize(opcode);
   return `import { ${opcodes.map(kernelName).join(", ")} } from "../kernels";
 
 /** The linked size of each kernel instruction, by opcode. */
 export const KERNEL_SIZES = memory.data<u8>([${sizes.join(", ")}]);
 
 /** Carries out the kernel instruction at pc, and gives the new stack pointer. */
-export function runKernel(op: i32, pc: usize, sp: usize): usize {
-  switch (op) {
+export function runKernel(pc: usize, sp: usize): usize {
+  switch (load<i32>(pc)) {
 ${opcodes.map(kernelCase).join("")}  }
   return unreachable();
 }

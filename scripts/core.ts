@@ -8,7 +8,7 @@ import { SPLICED_KERNELS } from "../vm/native/splices.ts";
 import { dispatchSource, formatSource, machineSource, opcodeSource } from "./core-sources.ts";
 import { writeGenerated } from "./files.ts";
 import { filesSource, sortingSource } from "./record-sources.ts";
-import { specialisedKernels, specialisedSource } from "./specialised.ts";
+import { specialisedKernels, specialisedSource, switchesSource } from "./specialised.ts";
 import { extractSplices } from "./splices.ts";
 
 /** Only the code of the specialised kernels is kept. One that used static data would trap here. */
@@ -22,6 +22,7 @@ export async function buildCore(): Promise<void> {
   writeGenerated("assembly/generated/opcodes.ts", opcodeSource());
   writeGenerated("assembly/generated/dispatch.ts", dispatchSource());
 
+  writeGenerated("assembly/generated/switches.ts", switchesSource());
   const kernels = specialisedKernels();
   writeGenerated("assembly/generated/specialised.ts", specialisedSource(kernels));
   const [core, specialised] = await Promise.all([

@@ -11,6 +11,7 @@ import type { Charset } from "./data/charset.ts";
 import { findCharset } from "./data/code-pages.ts";
 import { unpackFormat } from "./data/format.ts";
 import { BytecodeError, RuntimeError } from "./errors.ts";
+import { linkedOpcode } from "./fusions.ts";
 import type { Routine } from "./host.ts";
 import { LinkedModule, type LinkedProgram, linkedCodeSize } from "./linked-module.ts";
 import type { LinearMemory } from "./memory.ts";
@@ -196,7 +197,7 @@ export class Linker {
         data.setInt32(address, word, true);
         address += 4;
       };
-      writeWord(instruction.opcode.code);
+      writeWord(linkedOpcode(linked.module.code, index));
       if (instruction.opcode.operands[0] === "targets") writeWord(instruction.operands.length);
       operandKinds(instruction).forEach((kind, position) => {
         const operand = instruction.operands[position]!;

@@ -95,13 +95,13 @@ function editWide(decimal: Decimal, pattern: usize, target: usize, size: i32): v
 export function editInteger(value: i64, pattern: usize, length: i32, target: usize, size: i32): void {
   if (!describes(pattern, length, size)) return;
   const digits = digitsIn(pattern);
-  if (digits > VECTOR) {
+  let magnitude = magnitudeOf(value);
+  if (digits > VECTOR && magnitude >= powerOfTen(VECTOR)) {
     const decimal = changetype<Decimal>(SCRATCH);
     decimal.setInteger(value, 0);
     return editWide(decimal, pattern, target, size);
   }
-  let magnitude = magnitudeOf(value);
-  if (magnitude >= powerOfTen(digits)) magnitude %= powerOfTen(digits);
+  if (digits <= VECTOR && magnitude >= powerOfTen(digits)) magnitude %= powerOfTen(digits);
   if (magnitude === 0) return editZero(pattern, target, size);
   const high = magnitude / OCTET;
   const low = digitLanes(<u32>high, <u32>(magnitude - high * OCTET));

@@ -90,6 +90,9 @@ export const Halt = { main: Region.code, called: Region.code + 4 } as const;
 /** The state words of a `Tick`, from the start of the instruction: its count, and its native code if any. */
 export const TickState = { count: 4, region: 8 } as const;
 
+/** The state word of a `Call`: the record of the program that it called last. */
+export const CallState = { callee: 8 } as const;
+
 /** Why the interpreter returned to the host. Unless noted, `pc` is at the instruction that stopped it. */
 export const Stop = {
   sliceEnded: 0,

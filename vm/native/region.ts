@@ -1,7 +1,7 @@
 // Chooses the code that becomes one Wasm function: a graph of blocks, in which the paragraphs that are
 // performed and the programs that are called have a copy for each PERFORM and CALL.
 
-import { Frame, Register, TickState } from "../bytecode/machine.ts";
+import { CallState, Frame, Register, TickState } from "../bytecode/machine.ts";
 import { type Instruction, operandKinds } from "../bytecode/module.ts";
 import type { LinkedModule, LinkedProgram } from "../linked-module.ts";
 import type { Location } from "../linker.ts";
@@ -196,12 +196,10 @@ class RegionFinder {
     return !this.#isCurrent || memory.word(memory.word(Register.frame) + Frame.tag) === address;
   }
 
-  /** The program of a Call that names it by a literal. */
+  /** The program that a Call called last, which it is likely to call again. */
   #calleeOf(linked: LinkedModule, call: number): LinkedProgram | undefined {
-    const { code } = linked.module;
-    const index = code[call - 1]?.opcode.name === "GuardNonZero" ? call - 2 : call - 1;
-    if (code[index]?.opcode.name !== "Program") return undefined;
-    const callee = this.#machine.linker.callableAt(programFoundBy(this.#machine, linked, index));
+    const { linker, memory } = this.#machine;
+    const callee = linker.callableAt(memory.word(linked.addressOf(call) + CallState.callee));
     return callee?.kind === "program" ? callee : undefined;
   }
 

@@ -56,6 +56,7 @@ export const CONTROL_OPCODES = {
   Call: {
     code: 0x0f,
     operands: ["count"],
+    state: 1,
     pops: ["integer"],
     flow: "transfer",
     doc: "Calls a program with so many arguments.",

@@ -32,11 +32,10 @@ function recordAround(t: Translation, address: Value): Reach {
   return address.reach ?? t.recordAt(Number(address.min)) ?? "escaped";
 }
 
-/** Emits the test of whether `position` − 1 is not below `limit`. */
-function useIsBeyond(t: Translation, position: Value, useLimit: () => void): void {
+/** Emits the test of whether a position is neither within so many bytes nor just past them. */
+function useIsBeyond(t: Translation, position: Value, size: Value): void {
   t.stack.use(position, I64).i64(1).op(Wasm.i64Sub);
-  useLimit();
-  t.wasm.op(Wasm.i64GeU);
+  t.stack.use(size, I64).op(Wasm.i64GtU);
 }
 
 /** Emits how many of `size` bytes there are from a position on. */
@@ -89,22 +88,23 @@ export const ADDRESSING_RULES: Rules = {
     if (isConstant(size) && isConstant(length) && length.min > 0n) {
       check(t, position, 1, Number(size.min - length.min) + 1);
     } else {
-      useIsBeyond(t, position, () => t.stack.use(size, I64));
-      useIsBeyond(t, length, () => useRest(t, size, position));
-      t.wasm.op(Wasm.i32Or);
+      useIsBeyond(t, position, size);
+      t.stack.use(length, I64);
+      useRest(t, size, position);
+      t.wasm.op(Wasm.i64GtU).op(Wasm.i32Or);
       t.leaveIf();
     }
     pushSliceStart(t, t.stack.popMany(4)[0]!, size, position);
-    t.stack.push(isConstant(length) ? length : { ...length, ...rangeOf(1n, size.max) });
+    t.stack.push(isConstant(length) ? length : { ...length, ...rangeOf(0n, size.max) });
   },
 
   SliceToEnd(t) {
     const [size, position] = [t.stack.peek(1), t.stack.peek(0)];
-    useIsBeyond(t, position, () => t.stack.use(size, I64));
+    useIsBeyond(t, position, size);
     t.leaveIf();
     pushSliceStart(t, t.stack.popMany(3)[0]!, size, position);
     useRest(t, size, position);
-    t.stack.push(t.stack.capture(I64, rangeOf(1n, size.max)));
+    t.stack.push(t.stack.capture(I64, rangeOf(0n, size.max)));
   },
 
   Length: (t) => t.stack.push(t.stack.popMany(2)[1]!),

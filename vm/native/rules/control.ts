@@ -116,6 +116,7 @@ export const CONTROL_RULES: Rules = {
       t.wasm.word(room).i32(0).op(Wasm.i32LeS);
     }
     t.wasm.op(Wasm.i32Or);
+    t.stack.use(t.stack.peek(0), I32).i32(record).op(Wasm.i32Ne).op(Wasm.i32Or);
     t.leaveIf();
     t.stack.pop();
     t.wasm.setWord(Register.argumentCount, () => t.wasm.i32(t.operand(0)));

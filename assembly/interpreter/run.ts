@@ -1,76 +1,50 @@
 // The interpreter. It runs linked code, in which an opcode and most operands are 32-bit words and every
 // address is absolute, until it has a reason to return to the host.
 
-import { addOverflows, modulo, multiplyMayOverflow, subtractOverflows } from "./integers";
-import { KERNEL_SIZES, runKernel } from "./generated/dispatch";
+import { KERNEL_SIZES, runKernel } from "../generated/dispatch";
 import {
   ARGUMENT_SIZE,
   Argument,
-  CALL_TAG,
+  CallState,
   FRAME_SIZE,
   Frame,
-  Halt,
   ProgramRecord,
   Region,
   Register,
   SLOT_SIZE,
   Stop,
   TickState,
-} from "./generated/machine";
-import { Op, Size } from "./generated/opcodes";
+} from "../generated/machine";
+import { Op, Size } from "../generated/opcodes";
+import { addOverflows, modulo, multiplyMayOverflow, subtractOverflows } from "../integers";
+import { clearDecimals, divideRounded, fits, isNumeric } from "../numbers";
+import { adjust, enterProgram, isCalled, leaveProgram, pushFrame } from "./frames";
 import {
-  clearDecimals,
-  divideRounded,
-  fit,
-  isNumeric,
-  fits,
-  loadBinary,
-  loadPacked,
-  loadZoned,
-  storeBinary,
-  storePacked,
-  storeZoned,
-} from "./numbers";
+  basedAddress,
+  branch,
+  combine,
+  ELEMENT,
+  elementAddress,
+  FIELD,
+  integerAt,
+  isOrdinal,
+  isSlice,
+  loadBy,
+  loadField,
+  operand,
+  peek,
+  poke,
+  push,
+  pushText,
+  staticElementAddress,
+  storeBy,
+  storeField,
+  TEXT,
+} from "./operands";
 
 /** Calls a linked service, which pops and pushes for itself. True if it waits or has failed. */
 @external("env", "service")
 declare function service(id: i32): bool;
-
-/** The operand in that word after the opcode, counted from 0. */
-@inline
-function operand(pc: usize, word: i32): i32 {
-  return load<i32>(pc + word * 4, 4);
-}
-
-/** The value so many slots below the top of the stack. */
-@inline
-function peek(sp: usize, depth: i32): i64 {
-  return load<i64>(sp - (depth + 1) * SLOT_SIZE);
-}
-
-@inline
-function poke(sp: usize, depth: i32, value: i64): void {
-  store<i64>(sp - (depth + 1) * SLOT_SIZE, value);
-}
-
-@inline
-function push(sp: usize, value: i64): usize {
-  store<i64>(sp, value);
-  return sp + SLOT_SIZE;
-}
-
-/** Replaces the top two values with one. */
-@inline
-function combine(sp: usize, value: i64): usize {
-  poke(sp, 1, value);
-  return sp - SLOT_SIZE;
-}
-
-/** Where a comparison goes on. */
-@inline
-function branch(pc: usize, taken: bool): usize {
-  return taken ? <usize>operand(pc, 0) : pc + Size.JumpIfEqual;
-}
 
 /** Where a guard that has failed goes on, with empty stacks. */
 @inline
@@ -80,60 +54,15 @@ function giveUp(pc: usize): usize {
 }
 
 @inline
-function adjust(address: usize, amount: i32): void {
-  store<i32>(address, load<i32>(address) + amount);
-}
-
-/** False if there is no room for another frame. */
-@inline
-function pushFrame(returnAddress: usize, tag: usize): bool {
-  const frame = load<usize>(Register.frame) + FRAME_SIZE;
-  if (frame >= <usize>Region.code) return false;
-  store<usize>(frame, returnAddress, Frame.returnAddress);
-  store<usize>(frame, tag, Frame.tag);
-  store<usize>(Register.frame, frame);
-  return true;
-}
-
-function newestCallFrame(): usize {
-  let frame = load<usize>(Register.frame);
-  while (!(load<usize>(frame, Frame.tag) & CALL_TAG)) frame -= FRAME_SIZE;
-  return frame;
-}
-
-export function isCalled(): bool {
-  return load<i32>(newestCallFrame(), Frame.returnAddress) !== Halt.main;
-}
-
-/** Makes a program active. False if it, or the machine, has no room for another activation. */
-export function enterProgram(program: usize, returnAddress: usize): bool {
-  if (load<i32>(program, ProgramRecord.vacancies) <= 0 || load<i32>(Register.callsLeft) <= 0) return false;
-  if (!pushFrame(returnAddress, program + CALL_TAG)) return false;
-  adjust(program + ProgramRecord.vacancies, -1);
-  adjust(Register.callsLeft, -1);
-  return true;
-}
-
-/** Ends the newest activation, and gives its return address. */
-export function leaveProgram(): usize {
-  const frame = newestCallFrame();
-  adjust(load<usize>(frame, Frame.tag) - CALL_TAG + ProgramRecord.vacancies, 1);
-  adjust(Register.callsLeft, 1);
-  store<usize>(Register.frame, frame - FRAME_SIZE);
-  return load<usize>(frame, Frame.returnAddress);
-}
-
-/** Whether a value is from 1 to `greatest`. */
-@inline
-function isOrdinal(value: i64, greatest: i64): bool {
-  return <u64>(value - 1) < <u64>greatest;
-}
-
-@inline
 function leave(pc: usize, sp: usize, reason: Stop): Stop {
   store<usize>(Register.pc, pc);
   store<usize>(Register.sp, sp);
   return reason;
+}
+
+function failSubscript(pc: usize, sp: usize): Stop {
+  const withTable = push(sp, operand(pc, 0));
+  return leave(pc + ELEMENT - Size.Subscript, push(withTable, loadField(pc + Size.Storage)), Stop.fault);
 }
 
 export function run(): Stop {
@@ -141,8 +70,12 @@ export function run(): Stop {
   let sp = load<usize>(Register.sp);
 
   while (true) {
-    const op = load<i32>(pc);
-    switch (op) {
+    let address: usize;
+    switch (load<i32>(pc)) {
+      case Op.Jump:
+        pc = operand(pc, 0);
+        if (load<i32>(pc) !== Op.Tick) continue;
+      // A loop goes straight on to its tick.
       case Op.Tick: {
         store<usize>(Register.pc, pc);
         if (load<i32>(Register.fuel) <= 0) return leave(pc, sp, Stop.sliceEnded);
@@ -159,31 +92,13 @@ export function run(): Stop {
         pc += Size.Tick;
         continue;
       }
-      case Op.Jump:
-        pc = operand(pc, 0);
-        continue;
       case Op.JumpIfEqual:
-        pc = branch(pc, peek(sp, 1) === peek(sp, 0));
-        sp = Region.operands;
-        continue;
       case Op.JumpIfNotEqual:
-        pc = branch(pc, peek(sp, 1) !== peek(sp, 0));
-        sp = Region.operands;
-        continue;
       case Op.JumpIfLess:
-        pc = branch(pc, peek(sp, 1) < peek(sp, 0));
-        sp = Region.operands;
-        continue;
       case Op.JumpIfNotLess:
-        pc = branch(pc, peek(sp, 1) >= peek(sp, 0));
-        sp = Region.operands;
-        continue;
       case Op.JumpIfGreater:
-        pc = branch(pc, peek(sp, 1) > peek(sp, 0));
-        sp = Region.operands;
-        continue;
       case Op.JumpIfNotGreater:
-        pc = branch(pc, peek(sp, 1) <= peek(sp, 0));
+        pc = branch(pc, peek(sp, 1), peek(sp, 0));
         sp = Region.operands;
         continue;
       case Op.Switch: {
@@ -226,6 +141,7 @@ export function run(): Stop {
         store<i32>(Register.argumentCount, operand(pc, 0));
         if (!entry) return leave(pc, sp, Stop.hostInstruction);
         if (!enterProgram(program, pc + Size.Call)) return leave(pc, sp, Stop.fault);
+        store<usize>(pc, program, CallState.callee);
         sp = Region.operands;
         pc = entry;
         store<usize>(Register.pc, pc);
@@ -275,14 +191,12 @@ export function run(): Stop {
         sp = push(sp, operand(pc, 0) + operand(pc, 1));
         pc += Size.External;
         continue;
-      case Op.Based: {
-        const base = load<i32>(operand(pc, 0));
-        const inStorage = base >= load<i32>(Register.storageStart) && base < load<i32>(Register.storageEnd);
-        if (!inStorage) return leave(pc, sp, Stop.fault);
-        sp = push(sp, base + operand(pc, 1));
+      case Op.Based:
+        address = basedAddress(pc);
+        if (!address) return leave(pc, sp, Stop.fault);
+        sp = push(sp, address);
         pc += Size.Based;
         continue;
-      }
       case Op.GetBase:
         sp = push(sp, load<u32>(operand(pc, 0)));
         pc += Size.GetBase;
@@ -297,8 +211,9 @@ export function run(): Stop {
         pc += Size.Pointer;
         continue;
       case Op.Subscript:
-        if (!isOrdinal(peek(sp, 0), operand(pc, 1))) return leave(pc, sp, Stop.fault);
-        sp = combine(sp, peek(sp, 1) + (peek(sp, 0) - 1) * operand(pc, 0));
+        address = elementAddress(pc, <usize>peek(sp, 1), peek(sp, 0));
+        if (!address) return leave(pc, sp, Stop.fault);
+        sp = combine(sp, address);
         pc += Size.Subscript;
         continue;
       case Op.Offset:
@@ -309,7 +224,7 @@ export function run(): Stop {
         const size = peek(sp, 2);
         const position = peek(sp, 1);
         const length = peek(sp, 0);
-        if (!isOrdinal(position, size) || !isOrdinal(length, size - position + 1)) return leave(pc, sp, Stop.fault);
+        if (!isSlice(position, length, size)) return leave(pc, sp, Stop.fault);
         sp -= 2 * SLOT_SIZE;
         poke(sp, 1, peek(sp, 1) + position - 1);
         poke(sp, 0, length);
@@ -319,7 +234,7 @@ export function run(): Stop {
       case Op.SliceToEnd: {
         const size = peek(sp, 1);
         const position = peek(sp, 0);
-        if (!isOrdinal(position, size)) return leave(pc, sp, Stop.fault);
+        if (!isSlice(position, 0, size)) return leave(pc, sp, Stop.fault);
         sp = combine(sp, size - position + 1);
         poke(sp, 1, peek(sp, 1) + position - 1);
         pc += Size.SliceToEnd;
@@ -339,33 +254,19 @@ export function run(): Stop {
         continue;
 
       case Op.Integer:
-        sp = push(sp, load<i64>(pc, 4));
+        sp = push(sp, integerAt(pc));
         pc += Size.Integer;
         continue;
       case Op.LoadZoned:
-        poke(sp, 0, loadZoned(<usize>peek(sp, 0), operand(pc, 0)));
-        pc += Size.LoadZoned;
-        continue;
       case Op.LoadPacked:
-        poke(sp, 0, loadPacked(<usize>peek(sp, 0), operand(pc, 0)));
-        pc += Size.LoadPacked;
-        continue;
       case Op.LoadBinary:
-        poke(sp, 0, loadBinary(<usize>peek(sp, 0), operand(pc, 0)));
+        poke(sp, 0, loadBy(pc, <usize>peek(sp, 0)));
         pc += Size.LoadBinary;
         continue;
       case Op.StoreZoned:
-        storeZoned(fit(peek(sp, 1), operand(pc, 0)), <usize>peek(sp, 0), operand(pc, 0));
-        sp -= 2 * SLOT_SIZE;
-        pc += Size.StoreZoned;
-        continue;
       case Op.StorePacked:
-        storePacked(fit(peek(sp, 1), operand(pc, 0)), <usize>peek(sp, 0), operand(pc, 0));
-        sp -= 2 * SLOT_SIZE;
-        pc += Size.StorePacked;
-        continue;
       case Op.StoreBinary:
-        storeBinary(fit(peek(sp, 1), operand(pc, 0)), <usize>peek(sp, 0), operand(pc, 0));
+        storeBy(pc, peek(sp, 1), <usize>peek(sp, 0));
         sp -= 2 * SLOT_SIZE;
         pc += Size.StoreBinary;
         continue;
@@ -468,9 +369,122 @@ export function run(): Stop {
         pc += Size.Drop;
         continue;
 
+      // Where a fused instruction would fail, it stops at the instruction that fails, with that one's operands.
+      case Op.Field:
+        sp = push(sp, loadField(pc));
+        pc += FIELD;
+        continue;
+      case Op.AddField:
+        poke(sp, 0, loadField(pc) + peek(sp, 0));
+        pc += FIELD + Size.Add;
+        continue;
+      case Op.SubtractField:
+        poke(sp, 0, -loadField(pc) + peek(sp, 0));
+        pc += FIELD + Size.Subtract;
+        continue;
+      case Op.MultiplyField:
+        poke(sp, 0, loadField(pc) * peek(sp, 0));
+        pc += FIELD + Size.Multiply;
+        continue;
+      case Op.CompareField:
+        pc = branch(pc + FIELD, peek(sp, 0), loadField(pc));
+        sp = Region.operands;
+        continue;
+      case Op.SubscriptField:
+        address = elementAddress(pc + FIELD, <usize>peek(sp, 0), loadField(pc));
+        if (!address) return leave(pc + FIELD, push(sp, loadField(pc)), Stop.fault);
+        poke(sp, 0, address);
+        pc += FIELD + Size.Subscript;
+        continue;
+      case Op.CompareFieldWithInteger:
+        pc = branch(pc + FIELD + Size.Integer, loadField(pc), integerAt(pc + FIELD));
+        continue;
+      case Op.AddIntegerToField:
+        storeField(pc + FIELD + Size.Integer + Size.Add, loadField(pc) + integerAt(pc + FIELD));
+        pc += 2 * FIELD + Size.Integer + Size.Add;
+        continue;
+      case Op.AddFields:
+        storeField(pc + 2 * FIELD + Size.Add, loadField(pc) + loadField(pc + FIELD));
+        pc += 3 * FIELD + Size.Add;
+        continue;
+      case Op.MoveField:
+        storeField(pc + FIELD, loadField(pc));
+        pc += 2 * FIELD;
+        continue;
+      case Op.Element:
+        address = staticElementAddress(pc);
+        if (!address) return failSubscript(pc, sp);
+        sp = push(sp, address);
+        pc += ELEMENT;
+        continue;
+      case Op.LoadElement:
+        address = staticElementAddress(pc);
+        if (!address) return failSubscript(pc, sp);
+        sp = push(sp, loadBy(pc + ELEMENT, address));
+        pc += ELEMENT + Size.LoadBinary;
+        continue;
+      case Op.StoreElement:
+        address = staticElementAddress(pc);
+        if (!address) return failSubscript(pc, sp);
+        storeBy(pc + ELEMENT, peek(sp, 0), address);
+        sp -= SLOT_SIZE;
+        pc += ELEMENT + Size.StoreBinary;
+        continue;
+      case Op.StoreField:
+        storeField(pc, peek(sp, 0));
+        sp -= SLOT_SIZE;
+        pc += FIELD;
+        continue;
+      case Op.Text:
+        sp = pushText(pc, sp);
+        pc += TEXT;
+        continue;
+      case Op.TwoTexts:
+        sp = pushText(pc + TEXT, pushText(pc, sp));
+        pc += 2 * TEXT;
+        continue;
+      case Op.BasedField:
+        address = basedAddress(pc);
+        if (!address) return leave(pc, sp, Stop.fault);
+        sp = push(sp, loadBy(pc + Size.Based, address));
+        pc += Size.Based + Size.LoadBinary;
+        continue;
+      case Op.CompareBasedWithInteger: {
+        address = basedAddress(pc);
+        if (!address) return leave(pc, sp, Stop.fault);
+        const integer = pc + Size.Based + Size.LoadBinary;
+        pc = branch(integer + Size.Integer, loadBy(pc + Size.Based, address), integerAt(integer));
+        continue;
+      }
+      case Op.AddInteger:
+        poke(sp, 0, peek(sp, 0) + integerAt(pc));
+        pc += Size.Integer + Size.Add;
+        continue;
+      case Op.SubtractInteger:
+        poke(sp, 0, peek(sp, 0) - integerAt(pc));
+        pc += Size.Integer + Size.Subtract;
+        continue;
+      case Op.MultiplyInteger:
+        poke(sp, 0, peek(sp, 0) * integerAt(pc));
+        pc += Size.Integer + Size.Multiply;
+        continue;
+      case Op.DivideInteger:
+        if (!integerAt(pc)) return leave(pc + Size.Integer, push(sp, 0), Stop.fault);
+        poke(sp, 0, divideRounded(peek(sp, 0), integerAt(pc), operand(pc + Size.Integer, 0)));
+        pc += Size.Integer + Size.Divide;
+        continue;
+      case Op.CompareInteger:
+        pc = branch(pc + Size.Integer, peek(sp, 0), integerAt(pc));
+        sp = Region.operands;
+        continue;
+      case Op.StoreInteger:
+        storeField(pc + Size.Integer, integerAt(pc));
+        pc += Size.Integer + FIELD;
+        continue;
+
       default:
-        sp = runKernel(op, pc, sp);
-        pc += load<u8>(KERNEL_SIZES + op);
+        sp = runKernel(pc, sp);
+        pc += load<u8>(KERNEL_SIZES + load<i32>(pc));
         continue;
     }
   }

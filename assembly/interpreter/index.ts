@@ -1,0 +1,2 @@
+export { enterProgram, isCalled, leaveProgram } from "./frames";
+export { run } from "./run";
