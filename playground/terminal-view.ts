@@ -78,6 +78,7 @@ export class TerminalView {
   /** Passes every key to a screen, or goes back to editing lines if there is none. */
   showScreen(giveKeys: ((keys: string) => void) | undefined): void {
     this.#giveKeys = giveKeys;
+    this.#terminal.element?.classList.toggle("has-screen", giveKeys !== undefined);
     // What has been written must be drawn at the size that it was meant for.
     this.#terminal.write("", () => this.#fit());
     if (!giveKeys) return;

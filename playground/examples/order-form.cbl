@@ -41,7 +41,7 @@
            05  LINE PLUS 2 COLUMN 39 VALUE "Total".
            05  COLUMN 45 PIC $$$,$$$,$$9.99 FROM TOTAL
                FOREGROUND-COLOR COB-COLOR-YELLOW HIGHLIGHT.
-           05  LINE 14 COLUMN 3 FOREGROUND-COLOR COB-COLOR-CYAN
+           05  LINE 14 COLUMN 3 REVERSE-VIDEO
                VALUE "Tab next field   Enter price   F2 new   F3 end".
 
        PROCEDURE DIVISION.

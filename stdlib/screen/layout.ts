@@ -48,6 +48,7 @@ export class Layout {
       this.#column = position.column - this.#origin.column + 1;
       return;
     }
+    if (linePlacing === "none" && columnPlacing === "none") return;
     this.#line = coordinate(linePlacing, line, this.#line) ?? this.#line;
     const unplaced = linePlacing === "none" ? this.#column : 1;
     this.#column = coordinate(columnPlacing, column, this.#lastColumn) ?? unplaced;
