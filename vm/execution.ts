@@ -1,5 +1,6 @@
 import { readArguments, writeArguments } from "./arguments.ts";
 import { Halt, Region, Register, Stop } from "./bytecode/machine.ts";
+import { numberedRoutine } from "./data/routine-numbers.ts";
 import { RuntimeError } from "./errors.ts";
 import { callStackOf, describeFault, describeRefusedCall, describeTrap, placeError } from "./faults.ts";
 import type { Awaitable, CallArgument } from "./host.ts";
@@ -137,10 +138,8 @@ export class Execution {
   #popName(): string {
     const { stack, charset } = this.#machine;
     const bytes = stack.popBytes();
-    // Micro Focus calls some routines by a number, in one byte that is no character.
-    if (bytes.length === 1 && bytes[0]! >= 0x80 && charset.family === "ascii") {
-      return `X"${bytes[0]!.toString(16).toUpperCase()}"`;
-    }
+    const numbered = numberedRoutine(bytes, charset);
+    if (numbered) return numbered;
     const latin1 = bytes.map((byte) => charset.toLatin1[byte]!);
     return new TextDecoder().decode(latin1).split("\0")[0]!.trim();
   }

@@ -26,6 +26,6 @@ export function onPseudoTerminal(commands, files) {
     ended,
     type: (keys) => child.stdin.write(keys),
     read: (name) => fs.readFileSync(path.join(cwd, name), "utf8"),
-    shows: (text) => expect.poll(screen.text, { timeout: 60_000 }).toContain(text),
+    shows: (text) => expect.poll(screen.text, { timeout: 30_000 }).toContain(text),
   };
 }

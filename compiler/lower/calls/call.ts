@@ -1,6 +1,7 @@
 // CALL and CANCEL, and the pointers that programs pass to one another.
 
 import type { ServiceDeclaration } from "../../../vm/bytecode/module.ts";
+import { numberedRoutine } from "../../../vm/data/routine-numbers.ts";
 import {
   type AddressOf,
   type CallStatement,
@@ -50,7 +51,10 @@ export function lowerCall(g: Generator, statement: CallStatement): void {
 
 /** Finds the program that an operand names or points to, and gives what pushes it, before or after the call. */
 export function identifyProgram(g: Generator, program: Operand, mayBeMissing: boolean): () => void {
-  if (program.kind === "text") return () => g.emit("Program", program.text.split("\0")[0]!.trim());
+  if (program.kind === "text") {
+    const name = numberedRoutine(program.bytes, g.options.charset) ?? program.text.split("\0")[0]!.trim();
+    return () => g.emit("Program", name);
+  }
   const found = g.temporaries.local(SMALL_INTEGER);
   const length = staticLength(program);
   if (categoryOf(program) === "pointer") {
