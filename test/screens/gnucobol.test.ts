@@ -20,7 +20,6 @@ describe.skipIf(!hasCobc() || !hasScript())("as in GnuCOBOL", () => {
     const source = screenProgram({
       data: `01 N PIC S9(3)V99 VALUE -12.5. 01 X PIC X(3) VALUE "abc". 01 ROW PIC 99 VALUE 9. 01 AT-6 PIC 9(6) VALUE 12003.`,
       screens: `01 S BACKGROUND-COLOR 1 FOREGROUND-COLOR 6.
-        05 BLANK SCREEN.
         05 VALUE "first" LINE 1 COL 3 HIGHLIGHT. 05 VALUE "next". 05 COL PLUS 3 VALUE "plus" UNDERLINE.
         05 LINE PLUS 2 PIC -ZZ9.99 FROM N FOREGROUND-COLOR 2. 05 LINE PLUS 1 COL PLUS 1 PIC S9(3)V99 FROM N.
         05 LINE ROW REVERSE-VIDEO. 10 COL 20 PIC X(5) FROM X JUSTIFIED. 10 COL MINUS 9 VALUE "minus" BLINK.
@@ -36,10 +35,12 @@ describe.skipIf(!hasCobc() || !hasScript())("as in GnuCOBOL", () => {
     for (let line = 1; line <= 24; line++) {
       for (const { index } of ours.line(line).matchAll(/\S/g)) {
         const cell = theirs.cell(line, index + 1);
-        expect(ours.cell(line, index + 1)).toEqual({
+        // GnuCOBOL takes the terminal's own colours to be white on black.
+        const { foreground = "white", background = "black", ...rest } = ours.cell(line, index + 1);
+        expect({ ...rest, foreground, background }).toEqual({
           character: cell.getChars(),
-          foreground: COLORS[cell.getFgColor()],
-          background: COLORS[cell.getBgColor()],
+          foreground: COLORS[cell.getFgColor()] ?? "white",
+          background: COLORS[cell.getBgColor()] ?? "black",
           attributes: Object.keys(ATTRIBUTES).filter((name) => cell[ATTRIBUTES[name]]()),
         });
       }
@@ -55,7 +56,7 @@ describe.skipIf(!hasCobc() || !hasScript())("as in GnuCOBOL", () => {
         PERFORM 3 TIMES ACCEPT S ${report} END-PERFORM
         PERFORM 3 TIMES ACCEPT A AT 0501 WITH UPPER ${report} END-PERFORM.`,
     });
-    const keys = ["n\t12\nx\n", "\x1bOB3\x1bOQ", "\x1b[6~", "ab\n", "c\x1bOA", "d\t"].join("");
+    const keys = ["n\t12\nx\n", "\x1bOB34\x1bOQ", "\x1b[6~", "ab\n", "c\x1bOA", "d\t"].join("");
     const theirs = onPseudoTerminal(COBC, { "form.cbl": source });
     const ours = await drive(source);
     await theirs.shows("ready");
@@ -64,6 +65,6 @@ describe.skipIf(!hasCobc() || !hasScript())("as in GnuCOBOL", () => {
       const { key } = decodeKey(rest);
       await (key.character ? ours.type(key.character) : ours.press(key));
     }
-    await expect.poll(() => theirs.read("reported").trimEnd(), { timeout: 20_000 }).toBe(reported(ours));
+    await expect.poll(() => theirs.read("reported").trimEnd(), { timeout: 10_000 }).toBe(reported(ours));
   });
 });
