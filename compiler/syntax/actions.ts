@@ -251,6 +251,24 @@ export function signedPosition(token: Token, span: Span, notes: Notes): ast.Repo
   return { kind: "position", number: Number(token.text), relative: true, nextPage: false, span };
 }
 
+/** In this form operands follow one another from the position, and ERASE clears only what comes after it. */
+export function displayAtPositions(
+  groups: readonly [ast.ScreenPhrases, ast.Operand[], ast.ScreenPhrases[]][],
+  span: Span,
+  notes: Notes,
+): ast.DisplayScreenStatement {
+  const operands = groups.flatMap(([position, [operand, ...others], phrases]) => {
+    const { flags = [], ...rest } = merge(phrases, span, notes);
+    const kept = flags.filter((flag) => flag !== "blankScreen");
+    const first = { flags: kept.length < flags.length ? [...kept, "eraseScreen" as const] : flags, operand };
+    return [
+      merge<ast.ScreenOperand>([position, rest, first], span, notes),
+      ...others.map((other) => ({ ...rest, flags: kept, operand: other })),
+    ];
+  });
+  return { kind: "displayScreen", operands, span };
+}
+
 export function ignoredScreenClause(span: Span, notes: Notes): ast.ScreenClauses {
   notes.diagnostics.report(screenMessages.ignoredClause, span);
   return {};

@@ -156,6 +156,16 @@ it("sends ordinary DISPLAY and ACCEPT to the screen once it is in use, and scrol
   expect(screen.result.output).toBe("before\n");
 });
 
+it("takes a position in parentheses", async () => {
+  const screen = await drive({
+    data: "01 L PIC 9 VALUE 2. 01 X PIC XX.",
+    procedure: `DISPLAY (1, 1) "one" (L, L) "t" "wo" WITH BLINK DISPLAY (L + 1, 1) "three" DISPLAY (3, L) ERASE
+      ACCEPT (4, 2) X WITH PROMPT.`,
+  });
+  expect(screen.text).toBe("one\n two\nt\n __");
+  expect(screen.cell(2, 4).attributes).toEqual(["blink"]);
+});
+
 it("CONSOLE IS CRT puts every plain DISPLAY on the screen", async () => {
   const screen = await drive({
     names: "CONSOLE IS CRT.",

@@ -79,6 +79,10 @@ screenStatement ->
     "DISPLAY" displayedGroup:+ (operand:+ noAdvancing:?):?
       {% (groups, last = [], span) =>
            ({ kind: "displayScreen", operands: [...groups.flat(), ...last.map((operand) => ({ operand }))], span }) %}
+  | "DISPLAY" (parenthesizedPosition operand:* displayPhrase:*):+ {% build.displayAtPositions %}
+  | "ACCEPT" parenthesizedPosition identifier acceptPhrase:*
+      {% (position, operand, phrases, span, notes) =>
+           ({ kind: "acceptScreen", operand, ...build.merge([position, ...phrases], span, notes), span }) %}
   | "ACCEPT" identifier acceptPhrase:+
       {% (operand, phrases, span, notes) => ({ kind: "acceptScreen", operand, ...build.merge(phrases, span, notes), span }) %}
   | "ACCEPT" "OMITTED" acceptPhrase:*
@@ -86,6 +90,11 @@ screenStatement ->
   | "ACCEPT" identifier "FROM"
       ("LINE" {% "lines" %} | ("COLUMNS" | "COLS") {% "columns" %} | "ESCAPE" "KEY":? {% "escapeKey" %})
       {% (target, fact, span) => ({ kind: "acceptScreenFact", target, fact, span }) %}
+
+# Microsoft's form, as in `DISPLAY (5, 10) "Name"`.
+#: ast.ScreenPhrases
+parenthesizedPosition -> ("(" | "(condition") expression expression ")"
+  {% (line, column) => ({ line: { placing: "absolute", value: line }, column: { placing: "absolute", value: column } }) %}
 
 # Phrases belong to the one operand before them.
 #: ast.ScreenOperand[]
