@@ -48,6 +48,9 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
       },
     },
     calls: { load: async (context) => (await import("../stdlib/calls/index.ts")).createCalls(context) },
+    exceptions: {
+      load: async (context) => (await import("../stdlib/exceptions/index.ts")).createExceptions(context),
+    },
     storage: { load: async (context) => (await import("../stdlib/storage/index.ts")).createStorage(context) },
     intrinsics: {
       async load(context) {

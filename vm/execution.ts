@@ -3,6 +3,7 @@ import { Halt, Region, Register, Stop } from "./bytecode/machine.ts";
 import { numberedRoutine } from "./data/routine-numbers.ts";
 import { RuntimeError } from "./errors.ts";
 import { callStackOf, describeFault, describeRefusedCall, describeTrap, placeError } from "./faults.ts";
+import { enterHandler, unwind } from "./handlers.ts";
 import type { Awaitable, CallArgument } from "./host.ts";
 import type { LinkedProgram } from "./linked-module.ts";
 import type { Callable, LinkedRoutine, Location } from "./linker.ts";
@@ -83,8 +84,12 @@ export class Execution {
       const stop = core.run();
       const pc = memory.word(Register.pc);
       if (pc === halt) return;
-      const waiting = this.#attend(stop, () => linker.locate(pc)!);
-      if (waiting) await waiting;
+      try {
+        const waiting = this.#attend(stop, () => linker.locate(pc)!);
+        if (waiting) await waiting;
+      } catch (error) {
+        if (this.#ended || !enterHandler(this.#machine, error)) throw error;
+      }
     }
   }
 
@@ -123,6 +128,8 @@ export class Execution {
         return this.#pushProgram(location, this.#popName());
       case "Call":
         return this.#callHost(location);
+      case "Unwind":
+        return unwind(this.#machine, location.linked.addressOf(Number(operands[0])));
       case "Cancel":
         return this.#cancel(location, this.#popName());
       default:

@@ -4,6 +4,7 @@ import type { PassingMode } from "./bytecode/machine.ts";
 import type { BuildOptions, Program } from "./bytecode/module.ts";
 import type { Charset } from "./data/charset.ts";
 import type { NumericFormat } from "./data/format.ts";
+import type { RuntimeError } from "./errors.ts";
 
 export { RuntimeError } from "./errors.ts";
 
@@ -33,6 +34,8 @@ export interface RunContext {
   readonly memory: Memory;
   /** The exports of the core, for a library that has kernels of its own there. */
   readonly kernels: WebAssembly.Exports;
+  /** The error that a handler of the program was last entered for. */
+  readonly caught: { readonly error?: RuntimeError };
   /** What a PROGRAM-POINTER points to, if anything. A routine of the host's has no `program`. */
   callableAt(pointer: number): { readonly name: string; readonly program?: Program } | undefined;
 }

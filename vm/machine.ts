@@ -2,6 +2,7 @@ import { Register } from "./bytecode/machine.ts";
 import type { Module } from "./bytecode/module.ts";
 import { type CoreEnvironment, type CoreExports, coreBytes, instantiateCore } from "./core.ts";
 import type { Charset } from "./data/charset.ts";
+import type { RuntimeError } from "./errors.ts";
 import { Libraries } from "./libraries.ts";
 import { charsetOf, codeRoomFor, Linker } from "./linker.ts";
 import { LinearMemory } from "./memory.ts";
@@ -20,6 +21,7 @@ export interface Machine {
   readonly libraries: Libraries;
   readonly services: Services;
   readonly linker: Linker;
+  readonly caught: { error?: RuntimeError };
   /** Present in a sampled run. */
   readonly marks: Marks | undefined;
 }
@@ -39,11 +41,12 @@ export async function createMachine(modules: readonly Module[], options: RunUnit
   memory.setWord(Register.callsLeft, Math.min(options.limits?.callDepth ?? DEFAULT_CALL_DEPTH, 2 ** 30));
 
   const callableAt = (pointer: number) => linker.callableAt(pointer);
-  const context = { callableAt, charset, options: main.options, memory, kernels: core };
+  const caught = {};
+  const context = { caught, callableAt, charset, options: main.options, memory, kernels: core };
   const stack = new OperandStack(memory);
   const libraries = new Libraries(options.libraries, context);
   const services: Services = new Services(libraries, context, stack);
   const linker: Linker = new Linker(memory, charset, (declaration) => services.link(declaration));
   for (const module of modules) await linker.link(module);
-  return { core, environment, memory, charset, stack, libraries, services, linker, marks };
+  return { core, environment, memory, charset, stack, libraries, services, caught, linker, marks };
 }

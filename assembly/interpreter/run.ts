@@ -177,6 +177,7 @@ export function run(): Stop {
       case 0:
       case Op.FindProgram:
       case Op.Cancel:
+      case Op.Unwind:
       case Op.StopRun:
         return leave(pc, sp, Stop.hostInstruction);
       case Op.Fail:

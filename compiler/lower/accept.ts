@@ -5,6 +5,8 @@ import { type AcceptStatement, categoryOf, isNumeric, type Reference } from "../
 import { pushReference } from "./addresses.ts";
 import { ACCEPT, gather, systemService } from "./display.ts";
 import { Label } from "./emitter.ts";
+import { isDetected } from "./exceptions/checking.ts";
+import { raise } from "./exceptions/raising.ts";
 import type { Generator } from "./generator.ts";
 import { move } from "./move.ts";
 import { assign } from "./numbers/assign.ts";
@@ -22,7 +24,7 @@ export function lowerAccept(g: Generator, statement: AcceptStatement): void {
 
   // When there is no text the item is cleared, except that past the last argument it is left alone.
   const clears = from !== "argumentValue";
-  if (clears && !onException && !notOnException) {
+  if (clears && !onException && !notOnException && !isDetected(g, "EC-IMP-ACCEPT")) {
     g.emit("Drop");
     take(g, statement);
     return;
@@ -35,6 +37,7 @@ export function lowerAccept(g: Generator, statement: AcceptStatement): void {
   g.emit("Jump", done);
   g.code.bind(failed);
   if (clears) take(g, statement);
+  raise(g, "EC-IMP-ACCEPT", { hasPhrase: onException !== undefined });
   lowerStatements(g, onException);
   g.code.bind(done);
 }

@@ -12,6 +12,7 @@ import {
   referenceTo,
   staticLength,
 } from "../semantics/model/index.ts";
+import { isChecked } from "./exceptions/checking.ts";
 import type { Generator } from "./generator.ts";
 import { pushInteger, storeInteger } from "./numbers/integers.ts";
 import { pushCurrentSize, slide } from "./sliding.ts";
@@ -20,7 +21,9 @@ import { INTEGER, isTemporary } from "./temporaries.ts";
 /** A receiving group that holds its own DEPENDING ON item has its greatest length. */
 export type Role = "sending" | "receiving";
 
-const isChecked = (g: Generator, item: DataItem): boolean => g.options.boundsChecks && !isTemporary(item);
+function checksBound(g: Generator, item: DataItem, bound: "SUBSCRIPT" | "REF-MOD" | "ODO"): boolean {
+  return isChecked(g, `EC-BOUND-${bound}`, undefined, g.options.boundsChecks) && !isTemporary(item);
+}
 
 function pushAreaAddress(g: Generator, item: DataItem, offset: number): void {
   const placement = g.storage.placementOf(item.area);
@@ -52,7 +55,7 @@ export function pushAddress(g: Generator, reference: Reference, displacement = 0
     const subscript = subscripts[index];
     if (!subscript || subscript.kind === "allSubscript" || constantInteger(subscript) !== undefined) return;
     pushInteger(g, subscript);
-    if (isChecked(g, item)) {
+    if (checksBound(g, item, "SUBSCRIPT")) {
       g.code.markItem(nameOf(item));
       g.emit("Subscript", table.size, table.occurs!.max);
     } else {
@@ -69,7 +72,7 @@ export function pushOccurrences(g: Generator, table: DataItem): void {
     return;
   }
   pushInteger(g, referenceTo(dependingOn, table.span));
-  if (!isChecked(g, table)) return;
+  if (!checksBound(g, table, "ODO")) return;
   g.code.markItem(nameOf(table));
   g.emit("CheckRange", 0, max);
 }
@@ -121,7 +124,7 @@ export function pushReference(g: Generator, reference: Reference, role: Role = "
     return;
   }
   pushAddress(g, reference);
-  if (modifier && !isChecked(g, item)) {
+  if (modifier && !checksBound(g, item, "REF-MOD")) {
     modifyUnchecked(g, modifier, () => pushItemLength(g, item, role));
     return;
   }

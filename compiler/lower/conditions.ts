@@ -9,6 +9,7 @@ import {
 import { pushAddress, pushEscapingAddress } from "./addresses.ts";
 import { lowerCall } from "./calls/call.ts";
 import { Label } from "./emitter.ts";
+import { checkCondition } from "./exceptions/preconditions.ts";
 import type { Generator } from "./generator.ts";
 import { JUMP_IF, jumpIfInteger, jumpIfTerms } from "./numbers/compare.ts";
 import { termOf } from "./numbers/operands.ts";
@@ -28,6 +29,7 @@ const GET_SWITCH: ServiceDeclaration = {
 
 /** Jumps to the target if the condition comes out as `outcome`, and otherwise goes on. */
 export function jumpIf(g: Generator, condition: Condition, outcome: boolean, target: Label): void {
+  checkCondition(g, condition);
   switch (condition.kind) {
     case "truth":
       if (condition.value === outcome) g.emit("Jump", target);

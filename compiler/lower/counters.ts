@@ -2,6 +2,7 @@
 
 import type { OverflowPhrases, Reference } from "../semantics/model/index.ts";
 import { Label } from "./emitter.ts";
+import { isDetected } from "./exceptions/checking.ts";
 import type { Generator } from "./generator.ts";
 import { assign } from "./numbers/assign.ts";
 import { jumpIfInteger } from "./numbers/compare.ts";
@@ -29,9 +30,10 @@ export function lowerOverflow(
   test: "StringOverflow" | "UnstringOverflow",
   { onOverflow, notOnOverflow }: OverflowPhrases,
 ): void {
-  if (!onOverflow && !notOnOverflow) return;
+  const exception = test === "StringOverflow" ? "EC-OVERFLOW-STRING" : "EC-OVERFLOW-UNSTRING";
+  if (!onOverflow && !notOnOverflow && !isDetected(g, exception)) return;
   const overflowed = new Label();
   g.emit(test);
   jumpIfInteger(g, "<>", 0, overflowed);
-  lowerOutcomes(g, overflowed, onOverflow, notOnOverflow);
+  lowerOutcomes(g, overflowed, onOverflow, notOnOverflow, exception);
 }

@@ -22,6 +22,7 @@ import {
   type StopLiteralStatement,
 } from "../semantics/model/index.ts";
 import { Label } from "./emitter.ts";
+import { isDetected } from "./exceptions/checking.ts";
 import type { Generator } from "./generator.ts";
 import { assign } from "./numbers/assign.ts";
 import { jumpIfInteger } from "./numbers/compare.ts";
@@ -81,13 +82,14 @@ function display(
 }
 
 function lowerExceptionPhrases(g: Generator, { onException, notOnException }: ExceptionPhrases): void {
-  if (!onException && !notOnException) {
+  const exception = "EC-IMP-DISPLAY";
+  if (!onException && !notOnException && !isDetected(g, exception)) {
     g.emit("Drop");
     return;
   }
   const failed = new Label();
   jumpIfInteger(g, "=", 0, failed);
-  lowerOutcomes(g, failed, onException, notOnException);
+  lowerOutcomes(g, failed, onException, notOnException, exception);
 }
 
 export function gather(g: Generator, operand: Operand): void {

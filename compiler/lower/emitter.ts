@@ -1,5 +1,6 @@
 import { ROUNDING_MODES, type RoundingMode } from "../../vm/bytecode/machine.ts";
 import type {
+  Handler,
   Instruction,
   NamedInstruction,
   Operand,
@@ -67,6 +68,7 @@ class Pool<T> {
 
 export interface EmittedCode {
   readonly code: readonly Instruction[];
+  readonly handlers: readonly Handler[];
   readonly names: readonly string[];
   readonly services: readonly ServiceDeclaration[];
   readonly symbols: Symbols;
@@ -85,6 +87,7 @@ function formatWord(format: NumericFormat | undefined): number {
 /** Gathers the instructions of a module. The opcode table gives `emit` its types. */
 export class Emitter {
   readonly #code: Pending[] = [];
+  readonly #handlers: Record<keyof Handler, Label>[] = [];
   readonly #names = new Pool<string>();
   readonly #services = new Pool<ServiceDeclaration>();
   readonly #files = new Pool<string>();
@@ -120,6 +123,11 @@ export class Emitter {
   endProcedure(label: Label): void {
     this.bind(label);
     this.#code.push({ opcode: OPCODES.EndProcedure, operands: [], onlyFor: label });
+  }
+
+  /** Sends the errors of a stretch of code to a tick. An inner stretch must be added before one around it. */
+  addHandler(start: Label, end: Label, target: Label): void {
+    this.#handlers.push({ start, end, target });
   }
 
   /** Says which line the next instructions come from. */
@@ -164,6 +172,11 @@ export class Emitter {
     const moved = <T extends { at: number }>(entry: T): T => ({ ...entry, at: indices[entry.at]! });
     return {
       code: this.#code.filter((_, position) => kept[position]).map(settle),
+      handlers: this.#handlers.map(({ start, end, target }) => ({
+        start: indexOf(start),
+        end: indexOf(end),
+        target: indexOf(target),
+      })),
       names: this.#names.values,
       services: this.#services.values,
       symbols: {

@@ -3,7 +3,7 @@ import type { Charset } from "../../vm/data/charset.ts";
 import { loweringMessages } from "../diagnostics/catalogue/lowering.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
 import type { Dialect } from "../dialects.ts";
-import type { Program, Section } from "../semantics/model/index.ts";
+import type { Paragraph, Program, Section, Statement } from "../semantics/model/index.ts";
 import type { Debugging } from "./debugging/index.ts";
 import { Emitter, Label, type OperandsOf } from "./emitter.ts";
 import { Storage } from "./storage.ts";
@@ -27,6 +27,8 @@ export interface Range {
 
 /** Where the statements that leave their surroundings go. */
 export interface Exits {
+  /** Only in a program that has RESUME, or checks for exceptions. */
+  readonly statement?: Label;
   readonly sentence?: Label;
   readonly paragraph?: Label;
   readonly section?: Label;
@@ -40,6 +42,8 @@ export class ModuleContext {
   readonly storage = new Storage();
   readonly options: LoweringOptions;
   readonly diagnostics: Diagnostics;
+  /** Whether any program asks for the last exception. */
+  readsExceptions = false;
   readonly #memos = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(options: LoweringOptions, diagnostics: Diagnostics) {
@@ -71,8 +75,10 @@ export class Generator {
   readonly temporaries: Temporaries;
   /** Where the program returns to its caller. */
   readonly exitProgram = new Label();
-  /** The section that is being lowered. */
+  /** What is being lowered. */
   section: Section | undefined;
+  paragraph: Paragraph | undefined;
+  statement: Statement | undefined;
   exits: Exits = {};
   debugging: Debugging | undefined;
   readonly #deferred: (() => void)[] = [];

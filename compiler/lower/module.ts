@@ -20,14 +20,16 @@ export function lowerModule(
   // The main program comes first.
   const main = outermost.find(({ isFunction }) => !isFunction) ?? outermost[0]!;
   const programs = allPrograms([main, ...outermost.filter((program) => program !== main)]);
+  context.readsExceptions = programs.some((program) => program.readsExceptions);
   const lowered = programs.map((program) => lowerProgram(context, program));
-  const { code, names, services, symbols, indexOf } = context.code.finish();
+  const { code, handlers, names, services, symbols, indexOf } = context.code.finish();
   const { constants, records, externals, size } = context.storage;
   if (size > MAX_STORAGE_SIZE)
     diagnostics.report(loweringMessages.storageTooLarge, programs[0]!.span, MAX_STORAGE_SIZE);
   return {
     programs: describePrograms(lowered, indexOf, options.charset),
     code,
+    handlers,
     constants,
     records,
     externals,

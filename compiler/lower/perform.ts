@@ -1,6 +1,7 @@
 import type { Condition, Expression, PerformStatement, VaryingPhrase } from "../semantics/model/index.ts";
 import { jumpIf } from "./conditions.ts";
 import { Label } from "./emitter.ts";
+import { withResumption } from "./exceptions/declaratives.ts";
 import type { Generator } from "./generator.ts";
 import { assign } from "./numbers/assign.ts";
 import { jumpIfInteger } from "./numbers/compare.ts";
@@ -17,7 +18,9 @@ export function lowerPerform(g: Generator, { range, body: statements, loop, span
   const done = new Label();
   const body = (): void => {
     if (range) {
-      runRange(g, range);
+      const isDeclarative = range.through.kind === "section" && range.through.use !== undefined;
+      if (isDeclarative) withResumption(g, () => runRange(g, range));
+      else runRange(g, range);
       return;
     }
     const performCycle = new Label();

@@ -29,6 +29,7 @@ function lowerParagraph(g: Generator, paragraph: Paragraph): void {
   const exit = new Label();
   const name = paragraph.name ?? paragraph.section.name;
   if (name !== undefined) g.code.markProcedure(name);
+  g.paragraph = paragraph;
   g.code.markLine(paragraph.span);
   g.emitRange(g.module.rangeOf(paragraph), () => {
     g.debugging?.enter(paragraph);

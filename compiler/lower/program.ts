@@ -12,6 +12,7 @@ import { Activations } from "./calls/activation.ts";
 import { bindParameters, publishResult, receiveArguments } from "./calls/receive.ts";
 import { Debugging } from "./debugging/index.ts";
 import { Label } from "./emitter.ts";
+import { leaveDeclaratives } from "./exceptions/declaratives.ts";
 import { closeProgramFiles } from "./files/index.ts";
 import { Generator, type ModuleContext } from "./generator.ts";
 import { initializeArea } from "./initialize.ts";
@@ -44,6 +45,7 @@ export function lowerProgram(module: ModuleContext, program: Program): LoweredPr
     initializeOnce(g, initialized);
     initializeAreas(g, "local");
     receiveArguments(g, parameters);
+    leaveDeclaratives(g);
     return label;
   };
 

@@ -2,14 +2,21 @@ import type { SearchAllStatement, SearchStatement } from "../semantics/model/ind
 import { pushOccurrences } from "./addresses.ts";
 import { jumpIfRelation } from "./conditions.ts";
 import { Label } from "./emitter.ts";
+import { isDetected } from "./exceptions/checking.ts";
+import { raise } from "./exceptions/raising.ts";
 import type { Generator } from "./generator.ts";
 import { jumpIfInteger } from "./numbers/compare.ts";
 import { addInteger, pushInteger, setInteger, storeInteger } from "./numbers/integers.ts";
 import { lowerBranches, lowerOutcomes, lowerStatements } from "./statements.ts";
 import { SMALL_INTEGER } from "./temporaries.ts";
 
-export function lowerSearch(g: Generator, { table, index, varying, atEnd, branches }: SearchStatement): void {
-  const [exhausted, done] = [new Label(), new Label()];
+const NO_MATCH = "EC-RANGE-SEARCH-NO-MATCH";
+const BAD_START = "EC-RANGE-SEARCH-INDEX";
+
+export function lowerSearch(g: Generator, statement: SearchStatement): void {
+  const { table, index, varying, atEnd, branches } = statement;
+  const [exhausted, ended, done] = [new Label(), new Label(), new Label()];
+  if (isDetected(g, BAD_START)) checkStart(g, statement, ended);
   const next = g.code.tick();
   pushInteger(g, index);
   pushOccurrences(g, table);
@@ -21,8 +28,24 @@ export function lowerSearch(g: Generator, { table, index, varying, atEnd, branch
   if (varying) addInteger(g, varying, 1);
   g.emit("Jump", next);
   g.code.bind(exhausted);
+  raise(g, NO_MATCH, { hasPhrase: atEnd !== undefined });
+  g.code.bind(ended);
   lowerStatements(g, atEnd);
   g.code.bind(done);
+}
+
+/** A search that starts outside its table ends at once. */
+function checkStart(g: Generator, { table, index, atEnd }: SearchStatement, ended: Label): void {
+  const [outside, inside] = [new Label(), new Label()];
+  pushInteger(g, index);
+  jumpIfInteger(g, "<", 1, outside);
+  pushInteger(g, index);
+  pushOccurrences(g, table);
+  g.emit("JumpIfNotGreater", inside);
+  g.code.bind(outside);
+  raise(g, BAD_START, { hasPhrase: atEnd !== undefined });
+  g.emit("Jump", ended);
+  g.code.bind(inside);
 }
 
 /** A binary search. What is sought lies strictly between `below` and `above`. */
@@ -63,5 +86,5 @@ export function lowerSearchAll(g: Generator, { table, index, keys, atEnd, found 
     g.emit("Jump", probe);
   }
   g.code.bind(matched);
-  lowerOutcomes(g, exhausted, atEnd, found);
+  lowerOutcomes(g, exhausted, atEnd, found, NO_MATCH);
 }

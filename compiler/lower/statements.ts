@@ -2,6 +2,7 @@ import type { ServiceDeclaration } from "../../vm/bytecode/module.ts";
 import {
   type Branch,
   type ExitStatement,
+  type File,
   type Operand,
   referenceTo,
   type Statement,
@@ -13,6 +14,9 @@ import { lowerCall, lowerCancel, lowerSetPointer, lowerSetToEntry } from "./call
 import { jumpIf } from "./conditions.ts";
 import { lowerDisplay, lowerSetEnvironment, lowerStopLiteral } from "./display.ts";
 import { Label } from "./emitter.ts";
+import { emitService } from "./exceptions/checking.ts";
+import { lowerResume } from "./exceptions/declaratives.ts";
+import { lowerAcceptExceptionStatus, lowerChecked, raise } from "./exceptions/raising.ts";
 import {
   closeFile,
   deleteFile,
@@ -103,6 +107,12 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   allocate: lowerAllocate,
   free: lowerFree,
 
+  // Exception conditions
+  raise: (g, { exception }) => raise(g, exception),
+  resume: lowerResume,
+  setLastException: (g) => emitService(g, "clear", []),
+  acceptExceptionStatus: lowerAcceptExceptionStatus,
+
   // The operator and the environment
   display: lowerDisplay,
   accept: lowerAccept,
@@ -157,21 +167,24 @@ function lowerStatement(g: Generator, statement: Statement): void {
   const lower = LOWERINGS[statement.kind] as ((g: Generator, statement: Statement) => void) | undefined;
   g.temporaries.releaseScratch();
   g.code.markLine(statement.span);
-  if (lower) lower(g, statement);
+  if (lower) lowerChecked(g, statement, () => lower(g, statement));
   else g.unsupported(statement.span, `running the ${statement.verb} statement`);
 }
 
-/** Ends a statement that has phrases such as ON SIZE ERROR and NOT ON SIZE ERROR. It has jumped to `failed`, or succeeded. */
+/** Ends a statement that has phrases such as ON SIZE ERROR and NOT ON SIZE ERROR. It has jumped to `failed`, or succeeded. To fail is to raise `exception`. */
 export function lowerOutcomes(
   g: Generator,
   failed: Label,
   onFailure?: Statements,
   onSuccess?: Statements,
+  exception?: string,
+  file?: File,
 ): void {
   const done = new Label();
   lowerStatements(g, onSuccess);
   g.emit("Jump", done);
   g.code.bind(failed);
+  if (exception) raise(g, exception, { hasPhrase: onFailure !== undefined, file });
   lowerStatements(g, onFailure);
   g.code.bind(done);
 }

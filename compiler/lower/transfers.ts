@@ -10,6 +10,7 @@ import type {
   Section,
 } from "../semantics/model/index.ts";
 import { Label } from "./emitter.ts";
+import { leaveDeclaratives } from "./exceptions/declaratives.ts";
 import type { Generator } from "./generator.ts";
 import { pushInteger, setInteger } from "./numbers/integers.ts";
 import { SMALL_INTEGER } from "./temporaries.ts";
@@ -86,6 +87,7 @@ function goToOneOf(g: Generator, targets: readonly Procedure[]): void {
 }
 
 export function lowerGoTo(g: Generator, { targets, dependingOn }: GoToStatement): void {
+  if (g.section?.use && targets.some((target) => !sectionOf(target).use)) leaveDeclaratives(g);
   if (dependingOn) {
     pushInteger(g, dependingOn);
     goToOneOf(g, targets);

@@ -123,6 +123,8 @@ function newProgram(analysis: Analysis, source: ast.Program, container: Program 
     entries: [],
     embedded: [...(source.embedded ?? container?.embedded ?? [])],
     startOfRun: [],
+    resumeTargets: [],
+    readsExceptions: false,
     sections: [],
   };
   // RETURN-CODE lives in an area that points back at the program, so it is added next.

@@ -1,5 +1,6 @@
 // The intrinsic functions: what each takes and what it gives.
 
+import { EXCEPTION_NAME_LENGTH } from "../../vm/data/exception-names.ts";
 import { functionMessages as messages } from "../diagnostics/catalogue/functions.ts";
 import { type Diagnostics, didYouMean, type Span } from "../diagnostics/index.ts";
 import {
@@ -121,6 +122,10 @@ const FUNCTIONS = {
   "DAY-OF-INTEGER": takes(["number"], integer),
   "DAY-TO-YYYYDDD": takes(["number"], integer, ["number", "number"]),
   E: takes([], numeric),
+  "EXCEPTION-FILE": takes([], upTo(LONGEST_NAME)),
+  "EXCEPTION-LOCATION": takes([], upTo(LONGEST_NAME)),
+  "EXCEPTION-STATEMENT": takes([], characters(EXCEPTION_NAME_LENGTH)),
+  "EXCEPTION-STATUS": takes([], characters(EXCEPTION_NAME_LENGTH)),
   EXP: takes(["number"], numeric),
   EXP10: takes(["number"], numeric),
   FACTORIAL: takes(["number"], integer),
@@ -200,12 +205,8 @@ export const UNSUPPORTED_FUNCTIONS: readonly string[] = [
   "CONTENT-LENGTH",
   "CONTENT-OF",
   "DISPLAY-OF",
-  "EXCEPTION-FILE",
   "EXCEPTION-FILE-N",
-  "EXCEPTION-LOCATION",
   "EXCEPTION-LOCATION-N",
-  "EXCEPTION-STATEMENT",
-  "EXCEPTION-STATUS",
   "INTEGER-OF-BOOLEAN",
   "LOCALE-COMPARE",
   "LOCALE-DATE",

@@ -4,7 +4,7 @@ import { callMessages } from "../diagnostics/catalogue/calls.ts";
 import { procedureMessages } from "../diagnostics/catalogue/procedure.ts";
 import type * as ast from "../syntax/ast/index.ts";
 import { draft } from "./draft.ts";
-import { type DataItem, nameOf, type Parameter, type Signature } from "./model/index.ts";
+import { CONVENTIONS, type DataItem, nameOf, type Parameter, type Signature } from "./model/index.ts";
 import type { Scope } from "./scope.ts";
 
 const KINDS = { program: "program", function: "function", class: "objectClass" } as const;
@@ -24,8 +24,6 @@ export interface Convention {
 
 /** The bits of the number in a CALL-CONVENTION clause that make a difference. */
 const ConventionBit = { keepsReturnCode: 4, stdcall: 64 } as const;
-
-const CONVENTIONS = ["COBOL", "EXTERN", "STDCALL", "STATIC"];
 
 export function bindConvention(scope: Scope, written: ast.Name | undefined): Convention {
   if (!written || (CONVENTIONS.includes(written.name) && !scope.names(written, "convention"))) {

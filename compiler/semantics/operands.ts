@@ -261,6 +261,7 @@ function bindFunction(scope: Scope, written: ast.FunctionCall): Operand {
   const result = resolveFunction(name, args, span, scope.analysis.diagnostics);
   if (!result) return placeholder(scope, span);
 
+  if (name.startsWith("EXCEPTION-")) scope.program.readsExceptions = true;
   const call: FunctionCall = { kind: "function", span, name, args, side, result };
   if (!written.referenceModifier) return call;
   expect(scope, call, result.category === "alphanumeric", "for reference modification, text");

@@ -11,6 +11,10 @@ const LISTING_CONTROL =
 
 export const isDirective = (text: string): boolean => DIRECTIVE.test(text);
 
+/** Whether a directive governs the statements after it, and so is left for the parser. */
+export const governsStatements = (text: string): boolean =>
+  /^\s*>>\s?(TURN|CALL-CONVENTION)(?![\w-])/i.test(text);
+
 /** EJECT, SKIP1 and their like lay out a listing. */
 export const isListingControl = (text: string): boolean => LISTING_CONTROL.test(text);
 

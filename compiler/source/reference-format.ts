@@ -8,6 +8,7 @@ import type { DecodedFile } from "./decode.ts";
 import { detectFormat, detectMeasure, looksLikeCode } from "./detect-format.ts";
 import {
   type DialectChanges,
+  governsStatements,
   isDirective,
   isListingControl,
   readDirective,
@@ -121,7 +122,7 @@ class LineReader {
 
   /** After a period, a line that starts with `*` cannot continue an expression, so it is a comment. */
   private isBetweenSentences(): boolean {
-    return this.code.at(-1)?.text.endsWith(".") ?? true;
+    return this.code.findLast(({ text }) => !governsStatements(text))?.text.endsWith(".") ?? true;
   }
 
   private readCard(card: string): void {
@@ -182,7 +183,7 @@ class LineReader {
       this.add(text.slice(indent + 3), start + indent + 3, true);
       return;
     }
-    if (isDirective(text)) {
+    if (isDirective(text) && !governsStatements(text)) {
       const span = this.span(start + indent, text.trim().length);
       this.format = readDirective(text, this.changes, span, this.diagnostics) ?? this.format;
       return;

@@ -1,6 +1,7 @@
 /** Cuts lines of code into text words, the units that COPY and REPLACE compare. */
 import { sourceMessages as messages } from "../diagnostics/catalogue/source.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
+import { governsStatements } from "./directives.ts";
 import type { SourceFormat } from "./options.ts";
 import type { CodeLine } from "./reference-format.ts";
 
@@ -8,9 +9,9 @@ export interface TextWord {
   /**
    * A "word" is a COBOL word or a number. A "comma" (which may be a semicolon) and a "period" are
    * separators, with a space after them. Any other mark is a "symbol". The parser makes
-   * the text of an EXEC block one "embedded" word.
+   * the text of an EXEC block one "embedded" word. A "directive" is a whole line.
    */
-  readonly kind: "word" | "literal" | "comma" | "period" | "symbol" | "embedded";
+  readonly kind: "word" | "literal" | "comma" | "period" | "symbol" | "embedded" | "directive";
   readonly written: string;
   /** In upper case, unless it is a literal. */
   readonly text: string;
@@ -86,6 +87,7 @@ export function cutIntoWords(
 function kindAt(code: string, start: number): TextWord["kind"] {
   if (matchEnd(LITERAL_START, code, start)) return "literal";
   if (matchEnd(WORD, code, start)) return "word";
+  if (code[start] === ">" && governsStatements(code.slice(start))) return "directive";
   if (matchEnd(SEPARATOR, code, start)) return code[start] === "." ? "period" : "comma";
   return "symbol";
 }
@@ -93,6 +95,7 @@ function kindAt(code: string, start: number): TextWord["kind"] {
 /** The end of the word whose kind has just been found. */
 function endOf(kind: TextWord["kind"], code: string, start: number): number {
   if (kind === "word") return WORD.lastIndex;
+  if (kind === "directive") return code.length;
   if (kind === "literal") return literalEnd(code, start);
   return kind === "symbol" ? matchEnd(SYMBOL, code, start) : start + 1;
 }

@@ -2,6 +2,7 @@ import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
 import type { Dialect } from "../dialects.ts";
 import { Abandoned } from "../source/abandon.ts";
+import type { Directives } from "./directives.ts";
 import { derive, evaluate, type StartSymbol, type Values } from "./grammar.ts";
 import type { Notes } from "./production.ts";
 import { classifyPunctuation } from "./punctuation.ts";
@@ -20,6 +21,7 @@ export class Cursor implements Notes {
   constructor(
     private readonly tokens: readonly Token[],
     readonly declared: ReadonlySet<string>,
+    readonly directives: ReadonlyMap<Token, Directives>,
     readonly dialect: Dialect,
     readonly diagnostics: Diagnostics,
     private readonly onAmbiguity?: AmbiguityListener,

@@ -32,8 +32,8 @@ class ProgramScope {
   private depth = 0;
 
   closesOutermost(previous: string | undefined, word: string): boolean {
-    if (word === "PROGRAM-ID") this.depth++;
-    return word === "PROGRAM" && previous === "END" && --this.depth <= 0;
+    if (word === "PROGRAM-ID" || word === "FUNCTION-ID") this.depth++;
+    return (word === "PROGRAM" || word === "FUNCTION") && previous === "END" && --this.depth <= 0;
   }
 }
 
@@ -61,6 +61,7 @@ class Lexer {
       if (word.kind === "word") this.word(word);
       else if (word.kind === "literal") this.literal(word);
       else if (word.kind === "embedded") this.push("embedded", word);
+      else if (word.kind === "directive") this.push("directive", word);
       else this.mark(word);
     }
     return this.tokens;

@@ -6,6 +6,7 @@ import type { SourceFile, SourceOptions } from "../source/options.ts";
 import { preprocess } from "../source/preprocess.ts";
 import type { CompilationGroup } from "./ast/index.ts";
 import { type AmbiguityListener, Cursor } from "./cursor.ts";
+import { takeDirectives } from "./directives.ts";
 import { extractEmbeddedBlocks } from "./embedded.ts";
 import { tokenize } from "./lexer.ts";
 import { LiteralReader } from "./literals.ts";
@@ -33,9 +34,10 @@ export function parse(source: SourceFile, options: ParseOptions, diagnostics: Di
     const literals = new LiteralReader(text, options.charset, diagnostics);
     const { words, blocks: embedded } = extractEmbeddedBlocks(text.words, diagnostics);
     const tokens = tokenize(words, literals, diagnostics);
+    const directives = takeDirectives(tokens, diagnostics);
     const declared = classifyWords(tokens, dialect);
     tokens.push(endOfFile(source.name, tokens.at(-1)));
-    const cursor = new Cursor(tokens, declared, dialect, diagnostics, options.onAmbiguity);
+    const cursor = new Cursor(tokens, declared, directives, dialect, diagnostics, options.onAmbiguity);
     return {
       programs: parsePrograms(cursor).map((program) => ({ ...program, embedded })),
       encoding: literals.encoding,

@@ -23,7 +23,9 @@ class ProcedureDivisionParser {
   parse(): ast.ProcedureDivision {
     const { cursor } = this;
     const { span } = cursor.peek();
+    const defaultConvention = cursor.directives.get(cursor.peek())?.convention;
     const header = this.header();
+    const convention = header?.convention ?? defaultConvention;
     const declaratives = cursor.acceptHeader("DECLARATIVES") ? this.declaratives() : [];
     const sections: ast.Section[] = [];
     while (!cursor.atProgramBoundary) {
@@ -34,7 +36,7 @@ class ProcedureDivisionParser {
       const section = this.sectionHeader();
       sections.push({ ...section, paragraphs: this.paragraphs() });
     }
-    return { kind: "procedureDivision", using: [], ...header, declaratives, sections, span };
+    return { kind: "procedureDivision", using: [], ...header, convention, declaratives, sections, span };
   }
 
   private header(): Values["procedureHeader"] | undefined {

@@ -4,6 +4,7 @@ import { limits } from "../limits.ts";
 import { abandon } from "../source/abandon.ts";
 import type * as ast from "./ast/index.ts";
 import type { Cursor } from "./cursor.ts";
+import { governed } from "./directives.ts";
 import { atDivider, atSectionHeader, atVerb, cutPiece, isLabel, matchPhrase } from "./pieces.ts";
 import type { Token } from "./token.ts";
 import { PHRASES, type Phrase, STATEMENT_WORDS, VERBS } from "./verbs.ts";
@@ -64,8 +65,9 @@ export class StatementParser {
     const statements: ast.Statement[] = [];
     while (true) {
       if (atVerb(cursor)) {
+        const directives = cursor.directives.get(cursor.peek());
         const statement = this.statement();
-        if (statement) statements.push(statement);
+        if (statement) statements.push(directives ? governed(statement, directives) : statement);
       } else if (this.atSentenceEnd() || atDivider(cursor)) {
         break;
       } else {

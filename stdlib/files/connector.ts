@@ -1,13 +1,13 @@
 import { ControlBlock } from "../../vm/data/file-control-block.ts";
 import type { FileDescription } from "../../vm/data/file-description.ts";
 import { type CloseOption, OPEN_MODES } from "../../vm/data/file-statements.ts";
-import { FIRST_FAILURE, FileStatus } from "../../vm/data/file-status.ts";
+import { exceptionName, FIRST_FAILURE, FileStatus } from "../../vm/data/file-status.ts";
 import { type Awaitable, RuntimeError } from "../../vm/host.ts";
 import { Connection, type Opening } from "./connection.ts";
 import type { ControlBlockView } from "./control-block.ts";
 import { FileError } from "./file-error.ts";
 import type { Opener, OpenPhrases } from "./opener.ts";
-import { describeStatus, exceptionName } from "./status-text.ts";
+import { describeStatus } from "./status-text.ts";
 
 /** A file connector: what lasts from one OPEN to the next, and the outcome of the last statement. */
 export class Connector {

@@ -21,22 +21,7 @@ const CAUSES: Partial<Record<FileStatus, string>> = {
   [FileStatus.sharingConflict]: "the file is in use",
 };
 
-/** The standard's exception-names, by the first digit of the status. */
-const EXCEPTION_NAMES: Readonly<Record<number, string>> = {
-  1: "EC-I-O-AT-END",
-  2: "EC-I-O-INVALID-KEY",
-  3: "EC-I-O-PERMANENT-ERROR",
-  4: "EC-I-O-LOGIC-ERROR",
-  5: "EC-I-O-RECORD-OPERATION",
-  6: "EC-I-O-FILE-SHARING",
-};
-
 /** What a status means, where nothing more is known of its cause. */
 export function describeStatus(status: FileStatus): string {
   return CAUSES[status] ?? "the file cannot be used";
-}
-
-export function exceptionName(status: FileStatus): string {
-  if (status === FileStatus.invalidLinage) return "EC-I-O-LINAGE";
-  return EXCEPTION_NAMES[Math.floor(status / 10)] ?? "EC-I-O-IMP";
 }

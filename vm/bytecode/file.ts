@@ -8,6 +8,7 @@ import { codeSchema } from "./code-schema.ts";
 import {
   type BuildOptions,
   type External,
+  type Handler,
   type Module,
   type NamedInstruction,
   type Passing,
@@ -77,6 +78,7 @@ const moduleSchema = struct<Module>({
     }),
   ),
   code: codeSchema,
+  handlers: list(struct<Handler>({ start: unsigned, end: unsigned, target: unsigned })),
   constants: bytes,
   records: list(struct<StorageRecord>({ size: unsigned, escapes: flag })),
   externals: list(struct<External>({ name: text, size: unsigned })),

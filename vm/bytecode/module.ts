@@ -7,6 +7,8 @@ export interface Module {
   /** The first is the main program. */
   readonly programs: readonly Program[];
   readonly code: readonly Instruction[];
+  /** Innermost first. */
+  readonly handlers: readonly Handler[];
   readonly constants: Uint8Array;
   /** The records of the module's storage, which follow one another from offset 0. It starts as zeros. */
   readonly records: readonly StorageRecord[];
@@ -55,6 +57,13 @@ export interface Passing {
   readonly optional: boolean;
   /** The size in its layout is then the greatest that it can be. */
   readonly anyLength: boolean;
+}
+
+/** An exception condition in the instructions from `start` to before `end` goes on at `target`, a Tick. */
+export interface Handler {
+  readonly start: number;
+  readonly end: number;
+  readonly target: number;
 }
 
 /** An "integer" operand is a bigint, and a list of targets is spread out at the end. */

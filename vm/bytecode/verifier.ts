@@ -43,6 +43,8 @@ function verifyPrograms(module: Module): void {
   const { programs, code } = module;
   if (programs[0]?.entry !== 0) throw malformed("it has no main program");
   if (code.at(-1)?.opcode.flow !== "end") throw malformed("control runs off the end of the code");
+  if (module.handlers.some(({ target }) => code[target]?.opcode.name !== "Tick"))
+    throw malformed("a handler does not lead to a Tick");
   programs.forEach(({ name, container, entry, cancel, parameters, passing, result }, index) => {
     const inOrder = (container ?? -1) < index && entry > (programs[index - 1]?.entry ?? -1);
     const startsAtTicks = [entry, cancel].every((at) => code[at]?.opcode.name === "Tick");
@@ -92,6 +94,7 @@ function verifyOperands(module: Module): Set<number> {
 
 function requiredTarget(name: OpcodeName, position: number, backward: boolean): OpcodeName | undefined {
   if (name === "Perform") return position === 0 ? "Tick" : "EndProcedure";
+  if (name === "Unwind" && !backward) return "EndProcedure";
   return backward ? "Tick" : undefined;
 }
 

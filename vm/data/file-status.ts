@@ -36,3 +36,18 @@ export type FileStatus = (typeof FileStatus)[keyof typeof FileStatus];
 
 /** Statuses below this one say that the statement succeeded. */
 export const FIRST_FAILURE = 10;
+
+/** The standard's exception-names, by the first digit of the status. */
+const EXCEPTION_NAMES: Readonly<Record<number, string>> = {
+  1: "EC-I-O-AT-END",
+  2: "EC-I-O-INVALID-KEY",
+  3: "EC-I-O-PERMANENT-ERROR",
+  4: "EC-I-O-LOGIC-ERROR",
+  5: "EC-I-O-RECORD-OPERATION",
+  6: "EC-I-O-FILE-SHARING",
+};
+
+export function exceptionName(status: number): string {
+  if (status === FileStatus.invalidLinage) return "EC-I-O-LINAGE";
+  return EXCEPTION_NAMES[Math.floor(status / 10)] ?? "EC-I-O-IMP";
+}

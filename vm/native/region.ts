@@ -158,7 +158,7 @@ class RegionFinder {
 
   #needsHost(linked: LinkedModule, index: number, { opcode }: Instruction): boolean {
     if (opcode.name === "Program") return programFoundBy(this.#machine, linked, index) === 0;
-    return opcode.name === "FindProgram" || opcode.name === "Cancel";
+    return opcode.name === "FindProgram" || opcode.name === "Cancel" || opcode.name === "Unwind";
   }
 
   /** Where an instruction that uses frames goes on, or nothing if that is left to the interpreter. */

@@ -61,5 +61,6 @@ export const callMessages = {
     (name: string) => `${name} has ANY LENGTH, so it must be a parameter that is received BY REFERENCE`,
   ),
   valueSize: error(4618, "the SIZE of an argument must be 1, 2, 4 or 8"),
+  unknownConvention: error(4620, (known: string) => `the call convention must be one of ${known}`),
   allocateNeedsPointer: error(4619, "ALLOCATE with CHARACTERS needs a RETURNING phrase"),
 };

@@ -3,12 +3,15 @@
 import type { ServiceDeclaration } from "../../../vm/bytecode/module.ts";
 import type { AllocateStatement, FreeStatement, Operand, Reference } from "../../semantics/model/index.ts";
 import { Label } from "../emitter.ts";
+import { raiseIf } from "../exceptions/preconditions.ts";
+import { raise } from "../exceptions/raising.ts";
 import type { Generator } from "../generator.ts";
 import { initializeArea } from "../initialize.ts";
 import { assign } from "../numbers/assign.ts";
 import { jumpIfInteger } from "../numbers/compare.ts";
 import { pushInteger, storeInteger } from "../numbers/integers.ts";
 import { termOf } from "../numbers/operands.ts";
+import { is } from "../structured.ts";
 import { INTEGER, SMALL_INTEGER } from "../temporaries.ts";
 import { asAlphanumeric, pushText } from "../text.ts";
 import { storePointer } from "./call.ts";
@@ -42,6 +45,7 @@ export function lowerAllocate(g: Generator, statement: AllocateStatement): void 
   else if (record && initialized) initializeArea(g, record.operand.item.area);
   g.emit("Jump", done);
   g.code.bind(failed);
+  raiseIf(g, { exception: "EC-STORAGE-NOT-AVAIL", condition: is(size, ">", 0) });
   g.code.bind(done);
 }
 
@@ -65,6 +69,7 @@ export function lowerFree(g: Generator, { targets }: FreeStatement): void {
     storePointer(g, target);
     g.emit("Jump", done);
     g.code.bind(failed);
+    raise(g, "EC-STORAGE-NOT-ALLOC");
     g.code.bind(done);
   }
 }

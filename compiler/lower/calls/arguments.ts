@@ -41,6 +41,23 @@ export function setArguments(g: Generator, using: readonly Argument[], span: Spa
   });
 }
 
+/** Has the host compare the mode and greatest length of each argument with what the program receives. */
+export function checkArguments(g: Generator, pushProgram: () => void, using: readonly Argument[]): void {
+  const described = using.slice(0, MAX_ARGUMENTS);
+  pushProgram();
+  for (const { mode, value, copy } of described) {
+    const passed = copy ?? value;
+    g.emit("Integer", PASSING_MODES.indexOf(passed ? mode : "omitted"));
+    g.emit("Integer", passed ? lengthPassed(g, passed) : 0);
+  }
+  const pops = Array.from({ length: 1 + 2 * described.length }, () => "integer" as const);
+  g.emit("Service", { library: "calls", name: "checkArguments", pops, pushes: [] });
+}
+
+function lengthPassed(g: Generator, value: Expression): number {
+  return isOperand(value) && !isNumber(value) ? maximumLength(value) : formatOfCopy(g, value).size;
+}
+
 function itemToPass(g: Generator, { mode, value, copy }: Argument): Reference | undefined {
   if (!value || (mode === "reference" && value.kind === "reference")) return value;
   if (!copy && isOperand(value) && !isNumber(value)) return copyText(g, value);

@@ -15,14 +15,16 @@ import {
   staticLength,
 } from "../../semantics/model/index.ts";
 import { Label } from "../emitter.ts";
+import { isChecked } from "../exceptions/checking.ts";
+import { catching, raise } from "../exceptions/raising.ts";
 import type { Generator } from "../generator.ts";
 import { move, moveCharacters } from "../move.ts";
 import { jumpIfInteger } from "../numbers/compare.ts";
 import { pushInteger, storeInteger } from "../numbers/integers.ts";
-import { lowerOutcomes } from "../statements.ts";
+import { lowerStatements } from "../statements.ts";
 import { SMALL_INTEGER } from "../temporaries.ts";
 import { pushText } from "../text.ts";
-import { setArguments } from "./arguments.ts";
+import { checkArguments, setArguments } from "./arguments.ts";
 import { receiveSelected } from "./receive.ts";
 
 /** Gives back a pointer to a program. Any other pointer is an error, or gives 0 if the second parameter is 1. */
@@ -33,20 +35,38 @@ const CHECK_POINTER: ServiceDeclaration = {
   pushes: ["integer"],
 };
 
+/** What ON EXCEPTION takes, besides a program that is not there. */
+const REFUSALS = ["EC-PROGRAM-RECURSIVE-CALL", "EC-PROGRAM-ARG-MISMATCH", "EC-PROGRAM-IMP"];
+
 export function lowerCall(g: Generator, statement: CallStatement): void {
   const { program, using, returning, onException, notOnException, span } = statement;
-  const pushProgram = identifyProgram(g, program, onException !== undefined);
-  const missing = new Label();
-  setArguments(g, using, span);
-  pushProgram();
-  if (onException) g.emit("GuardNonZero", missing);
-  g.emit("Call", using.length);
-  if (returning) receiveResult(g, pushProgram, returning);
-  if (statement.setsReturnCode) {
+  const [missing, refused] = [new Label(), new Label()];
+  const call = (): void => {
+    const pushProgram = identifyProgram(g, program, onException !== undefined);
+    if (isChecked(g, "EC-PROGRAM-ARG-MISMATCH")) checkArguments(g, pushProgram, using);
+    setArguments(g, using, span);
+    pushProgram();
+    if (onException) g.emit("GuardNonZero", missing);
+    g.emit("Call", using.length);
+    if (returning) receiveResult(g, pushProgram, returning);
+    if (!statement.setsReturnCode) return;
     g.emit("Result");
     storeInteger(g, referenceTo(g.program.returnCode, span));
-  }
-  if (onException || notOnException) lowerOutcomes(g, missing, onException, notOnException);
+  };
+  if (onException) catching(g, call, { exceptions: REFUSALS, label: refused });
+  else call();
+  if (notOnException) lowerStatements(g, notOnException);
+  if (!onException) return;
+
+  const done = new Label();
+  g.emit("Jump", done);
+  g.code.bind(missing);
+  raise(g, categoryOf(program) === "pointer" ? "EC-PROGRAM-PTR-NULL" : "EC-PROGRAM-NOT-FOUND", {
+    hasPhrase: true,
+  });
+  g.code.bind(refused);
+  lowerStatements(g, onException);
+  g.code.bind(done);
 }
 
 /** Finds the program that an operand names or points to, and gives what pushes it, before or after the call. */

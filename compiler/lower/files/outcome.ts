@@ -5,6 +5,8 @@ import { FIRST_FAILURE } from "../../../vm/data/file-status.ts";
 import type { File, Program, Section } from "../../semantics/model/index.ts";
 import { pushStart } from "../addresses.ts";
 import { Label } from "../emitter.ts";
+import { choicesFor, dispatch, withResumption } from "../exceptions/declaratives.ts";
+import { INPUT_OUTPUT_CONDITIONS, noteFileStatus } from "../exceptions/raising.ts";
 import type { Generator } from "../generator.ts";
 import { jumpIfInteger } from "../numbers/compare.ts";
 import { zonedFormat } from "../numbers/formats.ts";
@@ -47,11 +49,12 @@ export function lowerOutcome(g: Generator, file: File, outcomes: Outcomes = {}):
   }
   pushInteger(g, status);
   jumpIfInteger(g, "<", FIRST_FAILURE, succeeded);
+  noteFileStatus(g, file, status);
   if (handles) {
     pushInteger(g, status);
     jumpIfInteger(g, "<", CONDITION_END[handles.condition], expected);
   }
-  lowerFailure(g, file, outcomes);
+  withResumption(g, () => lowerFailure(g, file, outcomes));
   g.emit("Jump", outcomes.afterFailure ?? done);
 
   g.code.bind(succeeded);
@@ -65,38 +68,40 @@ export function lowerOutcome(g: Generator, file: File, outcomes: Outcomes = {}):
   g.code.bind(done);
 }
 
+/** A USE AFTER ERROR procedure comes before a declarative for the exception condition. */
 function lowerFailure(g: Generator, file: File, { mode, implicit }: Outcomes): void {
   const isFatal = implicit === true || !file.status;
+  const choices = choicesFor(g, INPUT_OUTPUT_CONDITIONS, file);
+  const fail = (): void => {
+    pushControlBlock(g, file);
+    pushDescription(g, file);
+    callService(g, "fail");
+  };
+  const handle = (declarative: Section | undefined): void => {
+    if (declarative) performRange(g, { from: declarative, through: declarative });
+    else dispatch(g, choices, isFatal ? fail : undefined);
+  };
   const whenClosed = findDeclarative(g.program, file, mode);
   const byMode = OPEN_MODES.map((each) => findDeclarative(g.program, file, mode ?? each));
   if (byMode.every((section) => section === whenClosed)) {
-    handle(g, file, whenClosed, isFatal);
+    handle(whenClosed);
     return;
   }
-  g.performShared(isFatal ? "fatal file failure" : "file failure", file, () => {
+  const purpose = `file failure ${isFatal} ${choices.map(({ exception }) => exception)}`;
+  g.performShared(purpose, file, () => {
     const labels = byMode.map(() => new Label());
     const done = new Label();
     g.code.markLine(file.span);
     pushInteger(g, controlField(g, file, "openMode"));
     g.emit("Switch", labels);
-    handle(g, file, whenClosed, isFatal);
+    handle(whenClosed);
     labels.forEach((label, index) => {
       g.emit("Jump", done);
       g.code.bind(label);
-      handle(g, file, byMode[index], isFatal);
+      handle(byMode[index]);
     });
     g.code.bind(done);
   });
-}
-
-function handle(g: Generator, file: File, declarative: Section | undefined, isFatal: boolean): void {
-  if (declarative) {
-    performRange(g, { from: declarative, through: declarative });
-  } else if (isFatal) {
-    pushControlBlock(g, file);
-    pushDescription(g, file);
-    callService(g, "fail");
-  }
 }
 
 /** The program's own USE for the file, or else for the mode; and then likewise the GLOBAL ones around it. */

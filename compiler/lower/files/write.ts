@@ -12,6 +12,7 @@ import type {
 } from "../../semantics/model/index.ts";
 import { pushLength } from "../addresses.ts";
 import { Label } from "../emitter.ts";
+import { isDetected } from "../exceptions/checking.ts";
 import type { Generator } from "../generator.ts";
 import { move } from "../move.ts";
 import { jumpIfInteger } from "../numbers/compare.ts";
@@ -97,9 +98,9 @@ function pushRecordLength(g: Generator, file: File, record: Reference): void {
 }
 
 function lowerEndOfPage(g: Generator, { file, atEndOfPage, notAtEndOfPage }: WriteStatement): void {
-  if (!atEndOfPage && !notAtEndOfPage) return;
+  if (!atEndOfPage && !notAtEndOfPage && !(file.linage && isDetected(g, "EC-I-O-EOP", file))) return;
   const endOfPage = new Label();
   pushInteger(g, controlField(g, file, "endOfPage"));
   jumpIfInteger(g, "<>", 0, endOfPage);
-  lowerOutcomes(g, endOfPage, atEndOfPage, notAtEndOfPage);
+  lowerOutcomes(g, endOfPage, atEndOfPage, notAtEndOfPage, "EC-I-O-EOP", file);
 }

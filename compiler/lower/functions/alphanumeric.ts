@@ -49,6 +49,17 @@ const ofList: Lowering = (g, call) =>
     emitService(g, serviceName(call), ["target"], "integer");
   });
 
+const ofLastException: Lowering = (g, call) =>
+  pushBuiltText(g, call, (pushTarget) => {
+    pushTarget();
+    g.emit("Service", {
+      library: "exceptions",
+      name: serviceName(call),
+      pops: ["target"],
+      pushes: ["integer"],
+    });
+  });
+
 function chosen(direction: number): Lowering {
   return (g, call) =>
     pushBuiltText(g, call, (pushTarget) => {
@@ -135,6 +146,10 @@ export const ALPHANUMERIC_FUNCTIONS = {
   CONCATENATE: concatenate,
   "CURRENCY-SYMBOL": (g) => pushBytes(g, g.program.specialNames.currency),
   "CURRENT-DATE": service(),
+  "EXCEPTION-FILE": ofLastException,
+  "EXCEPTION-LOCATION": ofLastException,
+  "EXCEPTION-STATEMENT": ofLastException,
+  "EXCEPTION-STATUS": ofLastException,
   "FORMATTED-CURRENT-DATE": service("source"),
   "FORMATTED-DATE": service("source", "integer"),
   "FORMATTED-DATETIME": service("source", "integer", "decimal", "integer"),

@@ -1,5 +1,6 @@
 import { nameOf, type Reference } from "../../semantics/model/index.ts";
 import { pushAddress } from "../addresses.ts";
+import { isChecked } from "../exceptions/checking.ts";
 import type { Generator } from "../generator.ts";
 import { isTemporary } from "../temporaries.ts";
 
@@ -8,7 +9,12 @@ export function pushValueAddress(g: Generator, reference: Reference): void {
   pushAddress(g, reference);
   const { item } = reference;
   const hasDigits = item.format?.usage === "zoned" || item.format?.usage === "packed";
-  if (!g.options.numericChecks || !hasDigits || isTemporary(item)) return;
+  if (
+    !hasDigits ||
+    !isChecked(g, "EC-DATA-INCOMPATIBLE", undefined, g.options.numericChecks) ||
+    isTemporary(item)
+  )
+    return;
   g.code.markItem(nameOf(item));
   g.emit("CheckDigits", item.format);
 }

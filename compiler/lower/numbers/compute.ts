@@ -10,6 +10,7 @@ import type {
 } from "../../semantics/model/index.ts";
 import { mayOverlap } from "../addresses.ts";
 import { Label } from "../emitter.ts";
+import { watchingSize } from "../exceptions/size-errors.ts";
 import type { Generator } from "../generator.ts";
 import { lowerOutcomes } from "../statements.ts";
 import { FLAG } from "../temporaries.ts";
@@ -24,12 +25,12 @@ import { product, quotient, rounded, simplified, sufficientFor, sum, type Term }
 /** Emits one store, telling it where to go on a size error. */
 type Attempt = (store: (onSizeError: Label | undefined) => void) => void;
 
-export function lowerCompute(
-  g: Generator,
-  { computations, onSizeError, notOnSizeError }: ComputeStatement,
-): void {
+export function lowerCompute(g: Generator, statement: ComputeStatement): void {
+  const { computations, onSizeError, notOnSizeError } = statement;
   const lowerAll = (attempt: Attempt): void => {
-    for (const computation of computations) lowerComputation(g, computation, attempt);
+    for (const computation of computations) {
+      lowerComputation(g, computation, (store) => attempt(watchingSize(g, statement, computation, store)));
+    }
   };
   if (!onSizeError && !notOnSizeError) {
     lowerAll((store) => store(undefined));

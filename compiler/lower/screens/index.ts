@@ -5,6 +5,7 @@ import {
   type AcceptFlag,
   CrtStatus,
   packFlags,
+  SCREEN_CONDITIONS,
   SCREEN_FACTS,
 } from "../../../vm/data/screen-statements.ts";
 import {
@@ -26,6 +27,8 @@ import {
 import { pushReference } from "../addresses.ts";
 import { jumpIf } from "../conditions.ts";
 import { Label } from "../emitter.ts";
+import { isDetected } from "../exceptions/checking.ts";
+import { raiseOneOf } from "../exceptions/raising.ts";
 import type { Generator } from "../generator.ts";
 import { move, moveCharacters } from "../move.ts";
 import { jumpIfInteger } from "../numbers/compare.ts";
@@ -38,9 +41,12 @@ import * as services from "./services.ts";
 
 const STATUS_FORMAT = zonedFormat(4, 0);
 
+const detectsConditions = (g: Generator): boolean => SCREEN_CONDITIONS.some((name) => isDetected(g, name));
+
 export function lowerDisplayScreen(g: Generator, statement: DisplayScreenStatement): void {
   const { subjects, onException, notOnException } = statement;
-  const failure = (onException || notOnException) && g.temporaries.variable(STATUS_FORMAT);
+  const failure =
+    (onException || notOnException || detectsConditions(g)) && g.temporaries.variable(STATUS_FORMAT);
   if (failure) setInteger(g, failure, 0);
   for (const subject of subjects) {
     begin(g, subject);
@@ -52,6 +58,7 @@ export function lowerDisplayScreen(g: Generator, statement: DisplayScreenStateme
     });
   }
   if (!failure) return;
+  raiseOneOf(g, failure, SCREEN_CONDITIONS, { hasPhrase: onException !== undefined });
   const failed = new Label();
   jumpIf(g, is(failure, "=", 0), false, failed);
   lowerOutcomes(g, failed, onException, notOnException);
@@ -78,6 +85,12 @@ export function lowerAcceptScreen(g: Generator, statement: AcceptScreenStatement
     });
   }
   storeStatus(g, status);
+  if (subject && detectsConditions(g)) {
+    const condition = g.temporaries.scratch(STATUS_FORMAT);
+    g.emit("Service", services.CONDITION);
+    storeInteger(g, condition);
+    raiseOneOf(g, condition, SCREEN_CONDITIONS, { hasPhrase: onException !== undefined });
+  }
 
   if (!onException && !notOnException) return;
   const failed = new Label();

@@ -19,6 +19,8 @@ export interface Parameter {
   readonly optional: boolean;
 }
 
+export const CONVENTIONS: readonly string[] = ["COBOL", "EXTERN", "STDCALL", "STATIC"];
+
 /** How a program or function is called, as its prototype or its definition says. */
 export interface Signature {
   readonly name: string;

@@ -102,6 +102,8 @@ export interface Relation extends Node<"relation"> {
   readonly right: Expression;
   /** How the sides are compared. In a "numeric" relation, ZERO has become the numeric constant 0. */
   readonly comparison: "numeric" | "text" | "pointer";
+  /** Where `right` is the start of a THROUGH range, its end. */
+  readonly through?: Expression;
 }
 
 /** IS NUMERIC, whose meaning depends on the operand's usage and sign. */

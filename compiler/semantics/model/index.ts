@@ -2,8 +2,10 @@
  * The checked model: programs in which every name is an object and every item has its place in
  * storage. It is complete only when the analysis reported no error, and then nothing in it is wrong.
  */
-export type * from "./calls.ts";
+
+export * from "./calls.ts";
 export type * from "./data.ts";
+export * from "./exceptions.ts";
 export type * from "./expressions.ts";
 export type * from "./files.ts";
 export type * from "./io-statements.ts";

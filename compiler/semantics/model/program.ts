@@ -4,6 +4,7 @@ import type { Dialect } from "../../dialects.ts";
 import type { EmbeddedBlock, OpenMode } from "../../syntax/ast/index.ts";
 import type { EntryStatement, Parameter } from "./calls.ts";
 import type { Area, DataItem, NamedConstant } from "./data.ts";
+import type { UseAfterException } from "./exceptions.ts";
 import type { Reference } from "./expressions.ts";
 import type { CommunicationDescription, File } from "./files.ts";
 import type { Report, ReportGroup } from "./reports.ts";
@@ -47,6 +48,10 @@ export interface Program {
   readonly parameters: readonly Parameter[];
   readonly returning?: DataItem;
   readonly entries: readonly EntryStatement[];
+  /** Where its RESUME statements go. Undefined stands for NEXT STATEMENT. */
+  readonly resumeTargets: readonly (Procedure | undefined)[];
+  /** It asks for the last exception, as the EXCEPTION- functions do. */
+  readonly readsExceptions: boolean;
   /** In source order, so the declaratives come first. A run starts at the first that has no `use`. */
   /** The EXEC blocks of its source. */
   readonly embedded: readonly EmbeddedBlock[];
@@ -111,7 +116,7 @@ export interface Paragraph {
   readonly alteredTo: readonly Procedure[];
 }
 
-export type Use = UseAfterError | UseBeforeReporting | UseForDebugging;
+export type Use = UseAfterError | UseAfterException | UseBeforeReporting | UseForDebugging;
 
 /** Has either `files` or a `mode`. */
 export interface UseAfterError {

@@ -1,6 +1,7 @@
 import type { InitializeCategory, PassingMode, RoundingMode } from "../../syntax/ast/index.ts";
 import type { InterProgramStatement } from "./calls.ts";
 import type { DataItem } from "./data.ts";
+import type { ExceptionStatement, Turn } from "./exceptions.ts";
 import type { AddressOf, Condition, Expression, Node, Operand, Reference } from "./expressions.ts";
 import type { InputOutputStatement } from "./io-statements.ts";
 import type { Paragraph, Procedure } from "./program.ts";
@@ -10,6 +11,8 @@ export type { InitializeCategory, PassingMode, RoundingMode };
 export interface StatementNode<Kind extends string> extends Node<Kind> {
   /** The verb that was written, such as "ADD", "SET" or "GO TO". */
   readonly verb: string;
+  /** The >>TURN directives that are in force, if any are. */
+  readonly turns?: readonly Turn[] | undefined;
 }
 
 export type Statements = readonly Statement[];
@@ -36,6 +39,7 @@ export type Statement =
   | GobackStatement
   | InterProgramStatement
   | EmbeddedStatement
+  | ExceptionStatement
   | StatementNode<"continue">
   | StatementNode<"nextSentence">
   | InputOutputStatement;

@@ -77,6 +77,36 @@ export function referencesIn(part: Expression | Condition): Reference[] {
   return found.map(({ reference }) => reference);
 }
 
+/** The operands of a statement itself, leaving out its conditions. */
+export function operandsOf(statement: Statement): Expression[] {
+  const { read = [], written = [] } = partsOf(statement);
+  return [...read, ...written].filter(isExpression);
+}
+
+/** The expressions that are evaluated for an expression or a simple condition, innermost first. */
+export function expressionsIn(part: Part): Expression[] {
+  if (typeof part !== "object" || part.kind === "addressOf" || part.kind === "omitted") return [];
+  const inner = partsWithin(part).flatMap(expressionsIn);
+  return isExpression(part) ? [...inner, part] : inner;
+}
+
+const CONDITIONS = new Set([
+  "relation",
+  "isNumeric",
+  "inClass",
+  "omitted",
+  "switch",
+  "not",
+  "and",
+  "or",
+  "calling",
+  "truth",
+]);
+
+function isExpression(part: Part): part is Expression {
+  return typeof part === "object" && part.kind !== "allSubscript" && !CONDITIONS.has(part.kind);
+}
+
 function collect(part: Part, written: boolean, found: Access[]): void {
   if (typeof part !== "object") return;
   if (part.kind === "reference") found.push({ reference: part, written });
@@ -196,6 +226,8 @@ function partsOf(statement: Statement): { read?: readonly Part[]; written?: read
       return { read: [statement.program], written: statement.targets };
     case "allocate":
       return { read: [statement.size, statement.value], written: [statement.record, statement.returning] };
+    case "acceptExceptionStatus":
+      return { written: [statement.target] };
     case "free":
       return { written: statement.targets };
     case "cancel":

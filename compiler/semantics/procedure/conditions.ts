@@ -98,7 +98,7 @@ export function inRange(
 ): Condition {
   return combine(
     "and",
-    [relate(scope, subject, ">=", from, span), relate(scope, subject, "<=", through, span)],
+    [{ ...relate(scope, subject, ">=", from, span), through }, relate(scope, subject, "<=", through, span)],
     span,
   );
 }

@@ -1,5 +1,4 @@
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
-import { syntaxMessages } from "../../diagnostics/catalogue/syntax.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { impliedEntry } from "../data/items.ts";
@@ -7,6 +6,7 @@ import { buildRecords } from "../data/records.ts";
 import { type Draft, draft, isDefined } from "../draft.ts";
 import { itemsIn, type Section, type Use, type UseForDebugging } from "../model/index.ts";
 import { qualifiedName, type Scope } from "../scope.ts";
+import { bindUseAfterException } from "./exceptions.ts";
 import type { Procedures } from "./procedures.ts";
 
 /** Binds the USE statement of each declarative section. These come first among the program's sections. */
@@ -37,13 +37,14 @@ export function bindDeclaratives(
 /** What only one declarative of a program may be about. */
 function subjectsOf(use: Use): readonly unknown[] {
   if (use.kind === "beforeReporting") return [use.group];
+  if (use.kind === "afterException")
+    return use.subjects.map(({ exception, file }) => `${exception} ${file?.name}`);
   if (use.kind === "afterError") return use.mode ? [use.mode] : use.files;
   return [...use.procedures, ...use.items.map(({ item }) => item)];
 }
 
 function bindUse(scope: Scope, use: Exclude<ast.Use, ast.UseForDebugging>): Use | undefined {
-  if (use.kind === "useAfterException")
-    return scope.report(syntaxMessages.unsupported, use.span, "handling exception conditions");
+  if (use.kind === "useAfterException") return bindUseAfterException(scope, use);
   const { global } = use;
   if (use.kind === "useBeforeReporting") {
     const group = scope.resolve(use.group, "reportGroup");

@@ -1,4 +1,3 @@
-import { syntaxMessages } from "../../diagnostics/catalogue/syntax.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import type { Statement, Statements } from "../model/index.ts";
 import { bindOperand } from "../operands.ts";
@@ -11,6 +10,7 @@ import type { Body, Context } from "./context.ts";
 import { bindAlter, bindExit, bindGoTo, bindIf, bindPerform } from "./control.ts";
 import { bindAccept, bindDisplay } from "./devices.ts";
 import { bindEvaluate } from "./evaluate.ts";
+import { bindExceptionStatement } from "./exceptions.ts";
 import { bindFileStatement } from "./files.ts";
 import { bindInvoke } from "./invoke.ts";
 import { bindInitialize, bindMove } from "./moves.ts";
@@ -23,13 +23,17 @@ import { bindInspect, bindString, bindUnstring } from "./text.ts";
 import { bindEmbeddedBlock, type PlainStatement, spellOut } from "./vendor.ts";
 
 export function bindStatements(context: Context, statements: ast.Statements): Statements {
-  return statements
-    .flatMap((written) => spellOut(context.scope, written))
-    .flatMap((statement) => {
+  return statements.flatMap((written) =>
+    spellOut(context.scope, written).flatMap((statement) => {
+      const { turns } = written;
       const [body, calls] = withFunctionCalls(context.scope, () => bindBody(context, statement));
-      const head = { span: statement.span, verb: verbOf(statement.kind) };
-      return [...calls, Object.assign(body ?? { kind: "continue" }, head) as Statement];
-    });
+      const head = { span: statement.span, verb: verbOf(statement.kind), turns };
+      return [
+        ...calls.map((call) => ({ ...call, turns })),
+        Object.assign(body ?? { kind: "continue" }, head) as Statement,
+      ];
+    }),
+  );
 }
 
 /** The verb is the first word of a statement's kind, but for these. */
@@ -110,7 +114,7 @@ function bindBody(context: Context, statement: PlainStatement): Body {
     case "resume":
     case "setLastException":
     case "acceptExceptionStatus":
-      return scope.report(syntaxMessages.unsupported, statement.span, "handling exception conditions");
+      return bindExceptionStatement(context, statement);
     case "exec":
       return bindEmbeddedBlock(scope, statement);
     case "continue":

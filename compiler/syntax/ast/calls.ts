@@ -105,6 +105,13 @@ export interface FreeStatement extends Node<"free"> {
   readonly targets: readonly (Identifier | AddressOf)[];
 }
 
+/** What a >>TURN directive says of one name. Of those that cover a condition, the last one counts. */
+export interface Turn {
+  readonly exception: string;
+  readonly file?: string;
+  readonly on: boolean;
+}
+
 export interface RaiseStatement extends Node<"raise"> {
   readonly exception: Name;
 }

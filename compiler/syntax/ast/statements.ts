@@ -1,4 +1,4 @@
-import type { ExceptionStatement, InterProgramStatement } from "./calls.ts";
+import type { ExceptionStatement, InterProgramStatement, Turn } from "./calls.ts";
 import type {
   AddressOf,
   Condition,
@@ -11,7 +11,10 @@ import type {
 import type { InputOutputStatement } from "./io-statements.ts";
 import type { VendorStatement } from "./vendor.ts";
 
-export type Statements = readonly Statement[];
+export type Statements = readonly GovernedStatement[];
+
+/** With the >>TURN directives that are in force, if any are. */
+export type GovernedStatement = Statement & { readonly turns?: readonly Turn[] };
 
 export type Statement =
   | ArithmeticStatement

@@ -87,4 +87,10 @@ export const CONTROL_OPCODES = {
     doc: "Calls a service of a host library, which pops and pushes as its declaration says.",
   },
   Fail: { code: 0x17, operands: ["name"], flow: "end", doc: "Ends the run with that error message." },
+  Unwind: {
+    code: 0x1f,
+    operands: ["target"],
+    flow: "end",
+    doc: "Abandons the PERFORMs within the newest one that ends at the target, an EndProcedure, and goes there.",
+  },
 } as const satisfies OpcodeGroup;
