@@ -1,6 +1,11 @@
 // The host libraries, by the names that compiled programs know. Each is loaded when a program first needs it.
 
-import { FILE_ROUTINES, LANGUAGE_ENVIRONMENT_ROUTINES, SYSTEM_ROUTINES } from "../stdlib/routines/names.ts";
+import {
+  C_ROUTINES,
+  FILE_ROUTINES,
+  LANGUAGE_ENVIRONMENT_ROUTINES,
+  SYSTEM_ROUTINES,
+} from "../stdlib/routines/names.ts";
 import type { RoutineHost } from "../stdlib/routines/routine.ts";
 import type { ScreenHost } from "../stdlib/screen/index.ts";
 import { SCREEN_ROUTINES } from "../stdlib/screen/routine-names.ts";
@@ -40,6 +45,11 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
         );
         return createLanguageEnvironment(context, host);
       },
+    },
+    c: {
+      routines: C_ROUTINES,
+      load: async (context) =>
+        (await import("../stdlib/routines/c-library.ts")).createCLibrary(context, host),
     },
     sort: {
       async load(context) {

@@ -46,6 +46,7 @@ export class Session {
       fileSystem: link ? async () => link.files(await parts.fileSystem()) : parts.fileSystem,
       screen: () => parts.screen ?? options.screen ?? options.terminal?.screen?.(),
       assignments: options.assign,
+      switches: new Map(),
       randomSeed: options.randomSeed,
       shell: options.shell,
       signal: () => session.signal,

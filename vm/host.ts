@@ -4,9 +4,9 @@ import type { PassingMode } from "./bytecode/machine.ts";
 import type { BuildOptions, Program } from "./bytecode/module.ts";
 import type { Charset } from "./data/charset.ts";
 import type { NumericFormat } from "./data/format.ts";
-import type { RuntimeError } from "./errors.ts";
+import { RuntimeError } from "./errors.ts";
 
-export { RuntimeError } from "./errors.ts";
+export { RuntimeError };
 
 export type Awaitable<T> = T | Promise<T>;
 
@@ -16,12 +16,20 @@ export interface Library {
   readonly services?: Readonly<Record<string, Service>>;
   /** What programs may CALL. */
   readonly routines?: Readonly<Record<string, Routine>>;
+  /** Called when the main program has ended or failed, while programs can still be called. */
+  beforeEndRun?(call: CallProgram, error: RuntimeError | undefined): Promise<void>;
   /** Called when a run ends in any way. It flushes and closes what the programs left open. */
   endRun?(): Awaitable<void>;
 }
 
+/** Calls a program, and gives its return code. */
+export type CallProgram = (program: string, args: readonly CallArgument[]) => Promise<number>;
+
 export interface LibraryProvider {
-  /** The routines that the library has, so that it is loaded only when one is called. */
+  /**
+   * The routines that the library has, so that it is loaded only when one is called. A name in upper case
+   * is found in any case. Any other is found only as it is, and only if no program has that name.
+   */
   readonly routines?: readonly string[];
   load(context: RunContext): Awaitable<Library>;
 }

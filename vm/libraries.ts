@@ -1,4 +1,4 @@
-import type { Library, LibraryProvider, Routine, RunContext } from "./host.ts";
+import type { CallProgram, Library, LibraryProvider, Routine, RunContext, RuntimeError } from "./host.ts";
 
 /** The host libraries of one run unit, each loaded when it is first needed. */
 export class Libraries {
@@ -22,6 +22,10 @@ export class Libraries {
       if (provider.routines?.includes(name)) return (await this.get(library))?.routines?.[name];
     }
     return undefined;
+  }
+
+  async beforeEndRun(call: CallProgram, error?: RuntimeError): Promise<void> {
+    for (const library of this.#loaded.values()) await library.beforeEndRun?.(call, error);
   }
 
   /** Lets every library finish, even if one fails, and then throws the first failure. */

@@ -28,12 +28,9 @@ export class Resolver {
   }
 
   async load(name: string): Promise<Callable | undefined> {
-    const { linker, libraries } = this.#machine;
-    const routine = await libraries.findRoutine(name.toUpperCase());
-    if (routine) {
-      this.#routines.push(linker.linkRoutine(name, routine));
-      return this.#routines.at(-1);
-    }
+    const { linker } = this.#machine;
+    const routine = await this.#loadRoutine(name, name.toUpperCase());
+    if (routine) return routine;
     try {
       const module = await this.#findModule?.(name);
       const outermost = module?.programs.filter((program) => program.container === undefined) ?? [];
@@ -42,6 +39,14 @@ export class Resolver {
       if (!(error instanceof BytecodeError)) throw error;
       throw new RuntimeError("EC-PROGRAM", `${name} cannot be loaded: ${error.message}`, { cause: error });
     }
-    return linker.findProgram(name);
+    return linker.findProgram(name) ?? this.#loadRoutine(name, name);
+  }
+
+  async #loadRoutine(name: string, spelling: string): Promise<Callable | undefined> {
+    const { linker, libraries } = this.#machine;
+    const routine = await libraries.findRoutine(spelling);
+    if (!routine) return undefined;
+    this.#routines.push(linker.linkRoutine(name, routine));
+    return this.#routines.at(-1);
   }
 }

@@ -3,7 +3,7 @@ import type { Module, Program } from "./bytecode/module.ts";
 import type { Charset } from "./data/charset.ts";
 import { RuntimeError } from "./errors.ts";
 import { Execution, RunStopped } from "./execution.ts";
-import type { CallArgument, Memory } from "./host.ts";
+import type { CallArgument, CallProgram, Memory } from "./host.ts";
 import type { LinkedProgram } from "./linked-module.ts";
 import type { Location } from "./linker.ts";
 import { createMachine, type Machine } from "./machine.ts";
@@ -76,9 +76,17 @@ export class RunUnit {
         "EC-PROGRAM-NOT-FOUND",
         `there is no program to run: ${main.name} is a function`,
       );
+    const { libraries } = this.#machine;
+    const call: CallProgram = async (name, args) => (await this.call(name, args, options)).returnCode;
     let outcome: CallOutcome;
     try {
-      outcome = await this.#execute(main, [], Halt.main, options);
+      outcome = await this.#execute(main, [], Halt.main, options).catch(async (error) => {
+        // A program that has reached a limit gets no more turns. The first error is the one that is told.
+        const mayGoOn = error instanceof RuntimeError && !error.code.startsWith("LIMIT-");
+        if (mayGoOn) await libraries.beforeEndRun(call, error).catch(() => undefined);
+        throw error;
+      });
+      await libraries.beforeEndRun(call);
     } catch (error) {
       throw await this.#endAfter(error);
     }

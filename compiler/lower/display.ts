@@ -21,6 +21,7 @@ import {
   type SetEnvironmentStatement,
   type StopLiteralStatement,
 } from "../semantics/model/index.ts";
+import { showAsOperand } from "./display-functions.ts";
 import { Label } from "./emitter.ts";
 import { isDetected } from "./exceptions/checking.ts";
 import type { Generator } from "./generator.ts";
@@ -115,7 +116,7 @@ export function gather(g: Generator, operand: Operand): void {
     g.emit("Integer", packFormat(shownFormat(operand.item)));
     g.emit("Integer", Number(decimalPointIsComma));
     g.emit("Service", GATHER_ITEM);
-  } else {
+  } else if (operand.kind !== "function" || !showAsOperand(g, operand, (shown) => gather(g, shown))) {
     termOf(g, operand).pushDecimal();
     g.emit("Integer", Number(decimalPointIsComma));
     g.emit("Service", GATHER_RESULT);

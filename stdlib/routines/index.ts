@@ -1,19 +1,18 @@
 // The routines of GnuCOBOL, Micro Focus and Hitachi that concern neither files nor screens.
 
 import { type Library, type RunContext, RuntimeError } from "../../vm/host.ts";
+import { Surroundings } from "../system/surroundings.ts";
 import { byteRoutines } from "./bytes.ts";
+import { callErrorProcedures, Procedures } from "./closing.ts";
 import { OptionReader } from "./options.ts";
 import type { Parameters } from "./parameters.ts";
+import { processId, runCommand, sleep } from "./process.ts";
 import { asRoutines, type RoutineHost } from "./routine.ts";
-
-/** A timer cannot be set for more milliseconds than this, which is about 24 days. */
-const LONGEST_SLEEP = 2 ** 31 - 1;
-
-/** As from the C library's system(), the exit status of a command comes in the second byte. */
-const STATUS_SHIFT = 8;
 
 export function createRoutines(context: RunContext, host: RoutineHost): Library {
   const options = new OptionReader(host);
+  const surroundings = new Surroundings(host);
+  const [onExit, onError] = [new Procedures(), new Procedures()];
   const readOption = (parameters: Parameters) => options.read(parameters);
   const nanosleep = (parameters: Parameters) => sleep(host, parameters.number(0) / 1e6);
 
@@ -30,6 +29,9 @@ export function createRoutines(context: RunContext, host: RoutineHost): Library 
       CBL_OC_GETOPT: readOption,
       CBL_ALLOC_MEM: (parameters) => parameters.setNumber(0, context.memory.allocate(parameters.binary(1))),
       CBL_FREE_MEM: (parameters) => context.memory.free(parameters.integer(0)),
+      CBL_EXIT_PROC: (parameters) => onExit.change(parameters),
+      CBL_ERROR_PROC: (parameters) => onError.change(parameters),
+      'X"91"': (parameters) => accessSwitches(parameters, surroundings),
       CBLABN(parameters) {
         throw new RuntimeError(
           "ABEND",
@@ -37,42 +39,16 @@ export function createRoutines(context: RunContext, host: RoutineHost): Library 
         );
       },
     }),
-    endRun: () => options.reset(),
+    async beforeEndRun(call, error) {
+      if (error) await callErrorProcedures(onError.take(), error, context, call);
+      for (const name of onExit.take()) await call(name, []);
+    },
+    endRun() {
+      for (const procedures of [onExit, onError]) procedures.take();
+      options.reset();
+      surroundings.reset();
+    },
   };
-}
-
-async function runCommand(host: RoutineHost, command: string): Promise<number> {
-  if (!host.shell) {
-    throw new RuntimeError(
-      "EC-IMP-PERMISSION",
-      'CALL "SYSTEM" is not permitted: this runtime has no shell option',
-    );
-  }
-  if (command === "") return 1;
-  const { folders } = await host.fileSystem();
-  host.console.vacate();
-  const env = Object.fromEntries(host.environment);
-  return (await host.shell(command, { env, cwd: folders?.current(), signal: host.signal() })) << STATUS_SHIFT;
-}
-
-/** Ends early if the run is stopped, so that no timer outlives it. */
-function sleep(host: RoutineHost, milliseconds: number): Promise<void> {
-  const signal = host.signal();
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", wake);
-      resolve();
-    };
-    const timer = setTimeout(wake, Math.min(milliseconds, LONGEST_SLEEP));
-    signal?.addEventListener("abort", wake);
-  });
-}
-
-function processId(): number {
-  const id = (globalThis as { process?: { pid?: number } }).process?.pid;
-  if (id === undefined) throw new RuntimeError("EC-IMP", "C$GETPID needs a process, and a browser has none");
-  return id;
 }
 
 /** Gives 1, or 0 in a program that no other has called. */
@@ -80,4 +56,20 @@ function calledBy(parameters: Parameters): number {
   const name = parameters.call.caller.calledBy();
   parameters.setText(0, name ?? "");
   return Number(name !== undefined);
+}
+
+const Service = { setSwitches: 11, getSwitches: 12 };
+const SWITCHES = 8;
+
+/** X"91" USING result, function, parameter. The result is 0, or 1 for a function that there is not. */
+function accessSwitches(parameters: Parameters, surroundings: Surroundings): void {
+  const service = parameters.binary(1);
+  const isKnown = service === Service.setSwitches || service === Service.getSwitches;
+  parameters.setNumber(0, Number(!isKnown));
+  if (!isKnown) return;
+  const flags = parameters.bytes(2, SWITCHES);
+  for (const [number, flag] of flags.entries()) {
+    if (service === Service.getSwitches) flags[number] = Number(surroundings.isSwitchOn(number));
+    else if (flag <= 1) surroundings.setSwitch(number, flag === 1);
+  }
 }

@@ -89,6 +89,11 @@ export class Parameters {
     return this.bytes(position).reduce((value, byte) => value * 256 + byte, 0);
   }
 
+  /** The pointer that an argument begins with. */
+  pointer(position: number): number {
+    return this.data(position, this.call.caller.options.pointerSize).getUint32(0, true);
+  }
+
   /** An argument that is not numeric is given the value in binary. What does not fit is lost, as in a MOVE. */
   setNumber(position: number, value: number): void {
     const { format, length } = this.argument(position);

@@ -12,6 +12,8 @@ export interface SystemHost {
   readonly console: Console;
   readonly clock: Clock;
   readonly environment: Map<string, string>;
+  /** The switches that programs have set. The others follow the environment. */
+  readonly switches: Map<number, boolean>;
   /** The program's name, then its arguments. */
   commandLine(): readonly string[];
 }

@@ -8,7 +8,6 @@ export class Surroundings {
   /** The variable that ENVIRONMENT-VALUE stands for. */
   variableName = "";
   readonly #host: SystemHost;
-  readonly #switches = new Map<number, boolean>();
   #replacedCommandLine: string | undefined;
   #nextArgument = 1;
 
@@ -18,7 +17,7 @@ export class Surroundings {
 
   reset(): void {
     this.variableName = "";
-    this.#switches.clear();
+    this.#host.switches.clear();
     this.#replacedCommandLine = undefined;
     this.#nextArgument = 1;
   }
@@ -60,11 +59,11 @@ export class Surroundings {
   }
 
   isSwitchOn(number: number): boolean {
-    return this.#switches.get(number) ?? this.#isAffirmed(`COB_SWITCH_${number}`);
+    return this.#host.switches.get(number) ?? this.#isAffirmed(`COB_SWITCH_${number}`);
   }
 
   setSwitch(number: number, on: boolean): void {
-    this.#switches.set(number, on);
+    this.#host.switches.set(number, on);
   }
 
   /** The object-time switch of the debug module. */
