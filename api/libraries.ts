@@ -62,6 +62,9 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
       load: async (context) => (await import("../stdlib/exceptions/index.ts")).createExceptions(context),
     },
     storage: { load: async (context) => (await import("../stdlib/storage/index.ts")).createStorage(context) },
+    characters: {
+      load: async (context) => (await import("../stdlib/characters/index.ts")).createCharacters(context),
+    },
     intrinsics: {
       async load(context) {
         const { createIntrinsics } = await import("../stdlib/intrinsics/index.ts");

@@ -32,11 +32,12 @@ function check(sources: readonly Source[], options: CompileOptions, diagnostics:
   const settings = settingsOf(options);
   const groups = sources.map((source) => parse(source, { ...options, ...settings }, diagnostics));
   const trees = groups.flatMap((group) => group.programs);
+  const { encoding } = groups[0]!;
   return {
     ...settings,
     trees,
-    programs: analyse(trees, { ...settings, compiledAt: options.compiledAt }, diagnostics),
-    encoding: groups[0]!.encoding,
+    programs: analyse(trees, { ...settings, encoding, compiledAt: options.compiledAt }, diagnostics),
+    encoding,
   };
 }
 
@@ -64,7 +65,7 @@ export function compileSources(sources: readonly Source[], options: CompileOptio
   }
   if (programs.length === 0 && trees[0]) diagnostics.report(callMessages.onlyPrototypes, trees[0].span);
   diagnostics.throwIfErrors();
-  const lowering = { dialect, charset, boundsChecks, numericChecks, compiledAt };
+  const lowering = { dialect, charset, encoding, boundsChecks, numericChecks, compiledAt };
   const lowered = lowerModule(programs, lowering, diagnostics);
   diagnostics.throwIfErrors();
 

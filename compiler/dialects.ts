@@ -35,6 +35,10 @@ export interface Dialect {
   /** Whether a value stored in a BINARY item is cut to the digits of its PICTURE. */
   readonly binaryTruncation: boolean;
   readonly pointerSize: 4 | 8;
+  /** Whether PIC N holds the double-byte characters of an encoding such as Shift_JIS, rather than UTF-16. */
+  readonly doubleByteNational: boolean;
+  /** Whether JSON GENERATE and XML GENERATE fill the rest of their receiving item with spaces. */
+  readonly padsGeneratedText: boolean;
   /** Whether `RECORD CONTAINS n` makes records fixed in length even when a shorter one is described. */
   readonly recordClauseFixesLength: boolean;
   /** Whether `ASSIGN TO word` names a data item, if there is one of that name, rather than an external file. */
@@ -67,6 +71,8 @@ const gnu: Dialect = {
   binaryByteOrder: "big",
   binaryTruncation: true,
   pointerSize: 8,
+  doubleByteNational: false,
+  padsGeneratedText: true,
   recordClauseFixesLength: false,
   dynamicAssign: true,
   lineSequential: false,
@@ -97,6 +103,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   ibm: {
     ...gnu,
     name: "ibm",
+    padsGeneratedText: false,
     binarySizes: [2, 4, 8, 16],
     binaryTruncation: false,
     pointerSize: 4,
@@ -110,6 +117,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   mf: {
     ...gnu,
     name: "mf",
+    padsGeneratedText: false,
     screens: {
       ...standardScreens,
       keysRaiseException: true,
@@ -126,6 +134,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     name: "hitachi",
     screens: standardScreens,
     binaryByteOrder: "little",
+    doubleByteNational: true,
     recordClauseFixesLength: true,
     binarySizes: [2, 4, 8, 16],
   },

@@ -46,7 +46,14 @@ export function formatSource(): string {
   const mask = ~(maskOf(FORMAT_FIELDS.digits) | maskOf(FORMAT_FIELDS.scale));
   const test = `(format & ${mask}) == ${packFormat(machineInteger(4)) & mask}`;
   const machineWord = `@inline export function isMachineWord(format: i32): bool { return ${test}; }\n`;
-  return [enumeration("Usage", Object.entries(USAGES)), noFormat, ...accessors, machineWord].join("\n");
+  const setters = (["usage", "size"] as const).map((field) => {
+    const [shift, bits] = FORMAT_FIELDS[field];
+    const value = `(format & ~${((1 << bits) - 1) << shift}) | (value << ${shift})`;
+    return `@inline export function with${capitalised(field)}(format: i32, value: i32): i32 { return ${value}; }\n`;
+  });
+  return [enumeration("Usage", Object.entries(USAGES)), noFormat, ...accessors, machineWord, ...setters].join(
+    "\n",
+  );
 }
 
 export function opcodeSource(): string {

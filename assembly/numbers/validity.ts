@@ -3,8 +3,10 @@
 import { digitsOf, isSigned, isSignless, isSignSeparate, Usage, usageOf } from "../generated/format";
 import { Region, SignedDigit } from "../generated/machine";
 import { loadBytes } from "./bytes";
+import { isDecimalFloat, isFiniteDecimalFloat } from "./decimal/decimal-floats";
 import { EVERY_BYTE } from "./digits";
 import { floatFits, loadFloat } from "./floats";
+import { narrow, narrowFormat } from "./national";
 import { pairCount, SignNibble } from "./packed";
 import { digitZones, hasSignedDigit, plainDigitsAddress, separateSignByte, signAddress, signedDigitAt } from "./zoned";
 
@@ -45,5 +47,7 @@ export function isNumeric(address: usize, format: i32): i32 {
   const usage = usageOf(format);
   if (usage === Usage.zoned) return <i32>isValidZoned(address, format);
   if (usage === Usage.packed) return <i32>isValidPacked(address, format);
+  if (usage === Usage.national) return <i32>isValidZoned(narrow(address, format), narrowFormat(format));
+  if (isDecimalFloat(format)) return <i32>isFiniteDecimalFloat(address, format);
   return <i32>(usage === Usage.binary || floatFits(loadFloat(address, format), format));
 }

@@ -12,6 +12,9 @@ import {
 } from "../generated/format";
 import { SignedDigit } from "../generated/machine";
 import { SORT_KEY_SIZE, SORT_WORD, SortKey, SortPlan } from "../generated/sorting";
+import { Decimal, DECIMAL_SIZE } from "../numbers/decimal/decimal";
+import { isDecimalFloat, loadDecimalFloat, storeOrdered } from "../numbers/decimal/decimal-floats";
+import { narrow, narrowFormat } from "../numbers/national";
 import { isMinusNibble, isPadded } from "../numbers/packed";
 import { hasSignedDigit, separateSignByte, signAddress, signedDigitAt } from "../numbers/zoned";
 import { copyBytes } from "../text/bytes";
@@ -31,6 +34,8 @@ export function normaliseKeys(record: usize, plan: usize, target: usize): void {
     if (usage == Usage.zoned) normaliseZoned(source, format, target, size);
     else if (usage == Usage.packed) normalisePacked(source, format, target, size);
     else if (usage == Usage.binary) normaliseBinary(source, format, target, size);
+    else if (usage == Usage.national) normaliseZoned(narrow(source, format), narrowFormat(format), target, size);
+    else if (isDecimalFloat(format)) normaliseDecimalFloat(source, format, target, size);
     else if (usage == Usage.float) normaliseFloat(source, format, target, size);
     else if (ranks) normaliseText(source, length, ranks, target);
     else copyBytes(target, source, length);
@@ -123,4 +128,13 @@ function normaliseFloat(source: usize, format: i32, target: usize, size: i32): v
   const first = load<u8>(target);
   store<u8>(target, first & ~TOP_BIT);
   applySign(target, size, first >= TOP_BIT);
+}
+
+const DECIMAL = memory.data(DECIMAL_SIZE, 16);
+const ORDERED = memory.data(16, 8);
+
+function normaliseDecimalFloat(source: usize, format: i32, target: usize, size: i32): void {
+  const decimal = changetype<Decimal>(DECIMAL);
+  loadDecimalFloat(decimal, source, format);
+  normaliseFloat(ORDERED, storeOrdered(decimal, ORDERED, format), target, size);
 }

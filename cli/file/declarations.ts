@@ -34,7 +34,7 @@ export function readProgram(name: string, flags: FileFlags): Declared {
   const dialect = flags.dialect ? dialects[flags.dialect] : defaultDialect;
   const options = { ...compilerOptionsOf(optionsOf(flags)), dialect, charset };
   const { programs: trees, encoding } = parse(readInput(name), options, diagnostics);
-  const programs = analyse(trees, options, diagnostics);
+  const programs = analyse(trees, { ...options, encoding }, diagnostics);
   diagnostics.throwIfErrors();
   const files = allPrograms(programs).flatMap((program) => program.files.filter(({ sort }) => !sort));
   const file = choose(files, flags.select, "--select", `file of ${name}`);

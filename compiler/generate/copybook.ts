@@ -54,7 +54,7 @@ export function describeCopybook(copybook: SourceFile, options: CopybookOptions)
   const diagnostics = new Diagnostics();
   const { programs, encoding } = parse(holder, { ...options, findCopybook }, diagnostics);
   throwIfErrors(diagnostics);
-  const [program] = analyse(programs, options, diagnostics);
+  const [program] = analyse(programs, { ...options, encoding }, diagnostics);
   throwIfErrors(diagnostics);
 
   const fileName = copybook.name.replace(/^.*[/\\]|\.\w+$/g, "").toUpperCase();

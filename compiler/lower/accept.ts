@@ -1,7 +1,16 @@
 // ACCEPT. The system library receives some text, which is then taken as the receiving item needs it.
 
 import { ACCEPT_SOURCES } from "../../vm/data/system-statements.ts";
-import { type AcceptStatement, categoryOf, isNumeric, type Reference } from "../semantics/model/index.ts";
+import {
+  type AcceptStatement,
+  categoryOf,
+  inCoding,
+  isCoded,
+  isNumeric,
+  maximumLength,
+  type Reference,
+  textCall,
+} from "../semantics/model/index.ts";
 import { pushReference } from "./addresses.ts";
 import { ACCEPT, gather, systemService } from "./display.ts";
 import { Label } from "./emitter.ts";
@@ -48,10 +57,11 @@ function take(g: Generator, { target, from }: AcceptStatement): void {
     // Of a line of input, a zoned item takes only as many characters as it has.
     const isCut = from === "standardInput" && category === "numeric" && target.item.format?.usage === "zoned";
     takeNumber(g, target, isCut ? target.item.size : 0);
-  } else if (category === "alphanumeric-edited") {
-    const text = g.temporaries.scratch(target.item.size);
+  } else if (category === "alphanumeric-edited" || isCoded(target)) {
+    const text = g.temporaries.scratch(maximumLength(inCoding(target, undefined, g.options)));
     takeText(g, text);
-    move(g, text, target);
+    const maximum = { maximumLength: text.item.size };
+    move(g, isCoded(target) ? { ...textCall("TRIM", [text], maximum), side: "trailing" } : text, target);
   } else {
     takeText(g, target);
   }

@@ -1,13 +1,19 @@
 import type { ServiceDeclaration } from "../../vm/bytecode/module.ts";
 import {
   type Condition,
+  inCoding,
+  isCoded,
   isNumeric,
   type Operand,
   type Relation,
   type RelationalOperator,
 } from "../semantics/model/index.ts";
 import { pushAddress, pushEscapingAddress } from "./addresses.ts";
+
 import { lowerCall } from "./calls/call.ts";
+
+import { compareCoded } from "./coded/move.ts";
+
 import { Label } from "./emitter.ts";
 import { checkCondition } from "./exceptions/preconditions.ts";
 import type { Generator } from "./generator.ts";
@@ -91,7 +97,7 @@ function pushIsInClass(g: Generator, operand: Operand, isMember: (byte: number) 
   for (let byte = 0; byte < 256; byte++) {
     if (isMember(byte)) set[byte >> 3]! |= 1 << (byte & 7);
   }
-  pushText(g, operand);
+  pushText(g, inCoding(operand, undefined, g.options));
   pushBytes(g, set);
   g.emit("IsInClass");
 }
@@ -106,6 +112,11 @@ export function jumpIfRelation(
   const { left, right, comparison } = relation;
   if (comparison !== "text") {
     jumpIfTerms(g, termOf(g, left), operator, termOf(g, right), target);
+    return;
+  }
+  if (isCoded(left) || isCoded(right)) {
+    compareCoded(g, left as Operand, right as Operand);
+    jumpIfInteger(g, operator, 0, target);
     return;
   }
   const [a, b] = [asAlphanumeric(g, left as Operand), asAlphanumeric(g, right as Operand)];

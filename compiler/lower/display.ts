@@ -14,6 +14,7 @@ import {
   type DataItem,
   type DisplayStatement,
   type ExceptionPhrases,
+  inCoding,
   isNumeric,
   type NumericConstant,
   type Operand,
@@ -103,7 +104,7 @@ export function gather(g: Generator, operand: Operand): void {
     pushBytes(g, encodeLatin1(asWritten(operand, decimalPointIsComma ? "," : "."), g.options.charset));
     g.emit("Service", GATHER);
   } else if (!isNumeric(operand) || operand.kind === "figurative" || isShownAsStored(operand)) {
-    pushText(g, operand);
+    pushText(g, inCoding(operand, undefined, g.options));
     g.emit("Service", GATHER);
   } else if (
     operand.kind === "reference" &&

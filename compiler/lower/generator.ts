@@ -12,6 +12,8 @@ import { Temporaries } from "./temporaries.ts";
 export interface LoweringOptions {
   readonly dialect: Dialect;
   readonly charset: Charset;
+  /** The encoding of alphanumeric text in storage. */
+  readonly encoding: string;
   readonly boundsChecks: boolean;
   /** Using the value of an item that holds invalid digits is an error. */
   readonly numericChecks: boolean;

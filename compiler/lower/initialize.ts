@@ -3,12 +3,14 @@
 import {
   type Area,
   type Category,
+  categoryOf,
   type DataItem,
   type Expression,
   extentOf,
   type InitializeCategory,
   type InitializeStatement,
   integerConstant,
+  isCoded,
   isWithin,
   itemsIn,
   type Operand,
@@ -17,9 +19,10 @@ import {
   type Subscript,
 } from "../semantics/model/index.ts";
 import { identifyOnce, pushAddress, pushOccurrences, pushReference } from "./addresses.ts";
+import { moveCoded } from "./coded/move.ts";
 import { Label } from "./emitter.ts";
 import type { Generator } from "./generator.ts";
-import { move, moveCharacters } from "./move.ts";
+import { fill, move, moveCharacters } from "./move.ts";
 import { addInteger, pushInteger, setInteger } from "./numbers/integers.ts";
 import { atGreatest } from "./sliding.ts";
 import { itemAt, SMALL_INTEGER } from "./temporaries.ts";
@@ -42,7 +45,15 @@ const CATEGORIES: Partial<Record<Category, InitializeCategory>> = {
   "alphanumeric-edited": "alphanumericEdited",
   numeric: "numeric",
   "numeric-edited": "numericEdited",
+  national: "national",
+  "national-edited": "nationalEdited",
+  boolean: "boolean",
 };
+
+function initializeCategoryOf({ category, usage }: DataItem): InitializeCategory | undefined {
+  if (category !== "pointer") return CATEGORIES[category];
+  return usage === "pointer" ? "dataPointer" : "programPointer";
+}
 
 function spaces(g: Generator, { span }: { readonly span: DataItem["span"] }): Operand {
   return { kind: "figurative", figurative: "space", bytes: Uint8Array.of(g.byteOf(" ")), span };
@@ -50,17 +61,20 @@ function spaces(g: Generator, { span }: { readonly span: DataItem["span"] }): Op
 
 function defaultFilling(g: Generator, item: DataItem): Filling {
   if (item.category === "alphanumeric" || item.category === "alphabetic") return "spaces";
-  if (item.category === "alphanumeric-edited") return { moved: spaces(g, item) };
+  if (["alphanumeric-edited", "national", "national-edited"].includes(item.category))
+    return { moved: spaces(g, item) };
   return { moved: integerConstant(item.role === "indexName" ? 1 : 0, item.span) };
 }
 
 /** An alphanumeric VALUE is neither edited nor justified. */
-function valueFilling({ value, category }: DataItem): Filling | undefined {
+function valueFilling({ value, category, coding }: DataItem): Filling | undefined {
   if (!value) return undefined;
   const isNumber = value.kind === "number" || (value.kind === "figurative" && value.figurative === "zero");
   if (isNumber && (category === "numeric" || category === "numeric-edited" || category === "index"))
     return { moved: value };
-  return value.kind === "figurative" && value.figurative === "space" ? "spaces" : { literal: value };
+  return value.kind === "figurative" && value.figurative === "space" && !coding
+    ? "spaces"
+    : { literal: value };
 }
 
 export function lowerInitialize(g: Generator, statement: InitializeStatement): void {
@@ -69,7 +83,7 @@ export function lowerInitialize(g: Generator, statement: InitializeStatement): v
     const fillingOf = (item: DataItem): Filling | undefined => {
       const isElementary = item.children.length === 0;
       if (isElementary && item.name === undefined && !withFiller && item !== target.item) return undefined;
-      const category = CATEGORIES[item.category];
+      const category = initializeCategoryOf(item);
       if (item.value && (toValue === "all" || (category && toValue === category))) return valueFilling(item);
       if (!isElementary) return undefined;
       const replacement = replacing.find((phrase) => phrase.category === category);
@@ -77,9 +91,11 @@ export function lowerInitialize(g: Generator, statement: InitializeStatement): v
       if (!toDefault || (item.category === "index" && item !== target.item)) return undefined;
       return item.category === "group" ? "spaces" : defaultFilling(g, item);
     };
-    if (target.referenceModifier) {
-      const by = replacing.find((phrase) => phrase.category === "alphanumeric")?.by;
-      if (by || toDefault) move(g, by ?? spaces(g, target), target);
+    if (target.referenceModifier || target.bitRange) {
+      const category = CATEGORIES[categoryOf(target)];
+      const by = replacing.find((phrase) => phrase.category === category)?.by;
+      const blank = category === "boolean" ? integerConstant(0, target.span) : spaces(g, target);
+      if (by || toDefault) move(g, by ?? blank, target);
       continue;
     }
     const followsCount = ({ occurs }: DataItem): boolean =>
@@ -116,7 +132,11 @@ function fillItem(g: Generator, plan: Plan, item: DataItem, subscripts: readonly
   if (filling === undefined) fillParts(g, plan, item.children, subscripts);
   else if (filling === "spaces") moveCharacters(g, spaces(g, item), target);
   else if ("moved" in filling) move(g, filling.moved, target);
-  else moveCharacters(g, filling.literal, { ...target, item: { ...item, justified: false } });
+  else
+    (isCoded(target) ? moveCoded : moveCharacters)(g, filling.literal, {
+      ...target,
+      item: { ...item, justified: false },
+    });
 }
 
 const describing = (items: readonly DataItem[]): DataItem[] => items.filter((item) => !item.redefines);
@@ -150,11 +170,19 @@ function fillParts(
   for (const item of describing(items)) {
     const isBlank = fillsWholly(plan, item, (filling) => filling === "spaces");
     if (!isBlank || run?.end !== item.offset) endRun();
+    if (item.bits && plan.blank) clearBytesOf(g, item, subscripts);
     if (isBlank) run = { first: run?.first ?? item, end: item.offset + extentOf(item) };
     else if (item.occurs) fillTable(g, plan, item, subscripts);
     else fillItem(g, plan, item, subscripts);
   }
   endRun();
+}
+
+/** So that the unused bits after a bit item start as zeros. A byte that it shares has been cleared already. */
+function clearBytesOf(g: Generator, item: DataItem, subscripts: readonly Subscript[]): void {
+  const first = { ...item, offset: item.offset + Math.sign(item.bits!.offset) };
+  const bytes = spanning(first, item.offset + extentOf(item), subscripts);
+  fill(g, Uint8Array.of(0), () => pushReference(g, bytes));
 }
 
 /** The bytes from the first occurrence of an item up to an offset. */
@@ -165,7 +193,7 @@ function spanning(first: DataItem, end: number, subscripts: readonly Subscript[]
 
 function fillTable(g: Generator, plan: Plan, table: DataItem, outer: readonly Subscript[]): void {
   const fillElement = (subscript: Expression): void => fillItem(g, plan, table, [...outer, subscript]);
-  if (fillsWholly(plan, table, () => true)) {
+  if (!table.bits && fillsWholly(plan, table, () => true)) {
     fillElement(integerConstant(1, table.span));
     pushAddress(g, referenceTo(table, table.span, outer));
     g.emit("Integer", table.size);

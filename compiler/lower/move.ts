@@ -1,6 +1,8 @@
 import { MAX_DIGITS, type NumericFormat, packFormat } from "../../vm/data/format.ts";
 import {
   categoryOf,
+  codingOf,
+  isCoded,
   isNumeric,
   type MoveStatement,
   maximumLength,
@@ -8,6 +10,7 @@ import {
   type Reference,
 } from "../semantics/model/index.ts";
 import { identifyOnce, pushAddress, pushReference } from "./addresses.ts";
+import { moveCoded, moveNationalEdited } from "./coded/move.ts";
 import type { Generator } from "./generator.ts";
 import { assign, hold } from "./numbers/assign.ts";
 import { deEditedTerm, editText } from "./numbers/edited.ts";
@@ -42,7 +45,7 @@ export function lowerMove(g: Generator, { moves }: MoveStatement): void {
 
 function evaluateOnce(g: Generator, source: Operand, targets: readonly Reference[]): Operand {
   if (source.kind === "reference") return identifyOnce(g, source);
-  if (source.kind !== "function" || isNumeric(source)) return source;
+  if (source.kind !== "function" || isNumeric(source) || [source, ...targets].some(isCoded)) return source;
   // Padding a result of varying length changes nothing for a target that is filled from the left.
   const fillsFromLeft = (target: Reference): boolean => !receivesNumbers(target) && !target.item.justified;
   if (!source.result.fixedLength && !targets.every(fillsFromLeft)) return source;
@@ -60,12 +63,22 @@ export function move(g: Generator, source: Operand, target: Reference): void {
   const from = categoryOf(source);
   const to = categoryOf(target);
   const isNumber = isNumeric(source) || from === "pointer";
-  if (from === "group" || to === "group") {
-    moveCharacters(g, source, target);
+  if (to === "national-edited" && from !== "group") {
+    moveNationalEdited(g, source, target);
+  } else if (isCoded(target) && (!receivesNumbers(target) || isNonNumericPattern(g, source))) {
+    moveCoded(g, source, target);
+  } else if (from === "group" || to === "group") {
+    moveCharacters(
+      g,
+      source.kind === "reference" && isWithinByte(source) ? asAlphanumeric(g, source) : source,
+      target,
+    );
   } else if (to === "alphanumeric-edited") {
     pushText(
       g,
-      source.kind === "figurative" ? repeated(g, source, target.item.size) : asAlphanumeric(g, source),
+      source.kind === "figurative"
+        ? repeated(g, asAlphanumeric(g, source), target.item.size)
+        : asAlphanumeric(g, source),
     );
     editText(g, target);
   } else if (!receivesNumbers(target)) {
@@ -76,6 +89,8 @@ export function move(g: Generator, source: Operand, target: Reference): void {
     assign(g, termOf(g, source), target);
   } else if (from === "numeric-edited") {
     assign(g, deEditedTerm(g, source as Reference), target);
+  } else if (codingOf(source) === "national") {
+    move(g, asAlphanumeric(g, source), target);
   } else if (source.kind !== "figurative") {
     moveTextToNumber(g, source, target);
   } else if (source.bytes.every((byte) => isDigit(g, byte))) {
@@ -89,6 +104,16 @@ export function move(g: Generator, source: Operand, target: Reference): void {
 }
 
 const isDigit = (g: Generator, byte: number): boolean => byte >= g.byteOf("0") && byte <= g.byteOf("9");
+
+function isNonNumericPattern(g: Generator, source: Operand): boolean {
+  const pattern = source.kind === "figurative" && asAlphanumeric(g, source);
+  return pattern && "bytes" in pattern && !pattern.bytes.every((byte) => isDigit(g, byte));
+}
+
+/** Bits that are not whole bytes have no bytes of their own to give a group. */
+export function isWithinByte({ item: { bits }, bitRange }: Reference): boolean {
+  return bits !== undefined && (bitRange !== undefined || bits.offset > 0 || bits.length % 8 > 0);
+}
 
 /** Between zoned items of one description the bytes are copied, so that spaces and the like survive. */
 function isSameZoned(source: Operand, target: Reference): boolean {

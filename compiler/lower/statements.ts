@@ -7,10 +7,15 @@ import {
   referenceTo,
   type Statement,
   type Statements,
+  wideCodingOf,
 } from "../semantics/model/index.ts";
 import { lowerAccept } from "./accept.ts";
+
 import { lowerAllocate, lowerFree } from "./calls/allocation.ts";
 import { lowerCall, lowerCancel, lowerSetPointer, lowerSetToEntry } from "./calls/call.ts";
+
+import { lowerWideInspect, lowerWideString, lowerWideUnstring } from "./coded/scanning.ts";
+
 import { jumpIf } from "./conditions.ts";
 import { lowerDisplay, lowerSetEnvironment, lowerStopLiteral } from "./display.ts";
 import { Label } from "./emitter.ts";
@@ -32,6 +37,8 @@ import {
 import type { Generator } from "./generator.ts";
 import { lowerInitialize } from "./initialize.ts";
 import { lowerInspect } from "./inspect.ts";
+import { lowerGenerateMarkup } from "./markup/generate.ts";
+import { lowerJsonParse } from "./markup/parse.ts";
 import { lowerMove, move } from "./move.ts";
 import { jumpIfInteger } from "./numbers/compare.ts";
 import { lowerCompute } from "./numbers/compute.ts";
@@ -74,9 +81,14 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   },
 
   // Text
-  inspect: lowerInspect,
-  string: lowerString,
-  unstring: lowerUnstring,
+  inspect: (g, statement) =>
+    (wideCodingOf(statement.subject) ? lowerWideInspect : lowerInspect)(g, statement),
+  string: (g, statement) => (wideCodingOf(statement.into) ? lowerWideString : lowerString)(g, statement),
+  unstring: (g, statement) =>
+    (wideCodingOf(statement.source) ? lowerWideUnstring : lowerUnstring)(g, statement),
+  jsonGenerate: lowerGenerateMarkup,
+  xmlGenerate: lowerGenerateMarkup,
+  jsonParse: lowerJsonParse,
 
   // Control
   if(g, { branches, otherwise }) {

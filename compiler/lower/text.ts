@@ -2,7 +2,7 @@
 
 import { encodeLatin1 } from "../../vm/data/charset.ts";
 import type { NumericFormat } from "../../vm/data/format.ts";
-import { isNumeric, type Operand, type Reference, staticLength } from "../semantics/model/index.ts";
+import { inCoding, isNumeric, type Operand, type Reference, staticLength } from "../semantics/model/index.ts";
 import { knownLength, modify, pushReference, pushStart, type Role } from "./addresses.ts";
 import { pushFunctionText } from "./functions/index.ts";
 import type { Generator } from "./generator.ts";
@@ -54,7 +54,7 @@ function heldAs(g: Generator, operand: Operand, format: NumericFormat): Referenc
  * for each P and no sign, and code is emitted now to work them out.
  */
 export function asAlphanumeric(g: Generator, operand: Operand): Operand {
-  if (operand.kind !== "reference" || !isNumeric(operand)) return operand;
+  if (operand.kind !== "reference" || !isNumeric(operand)) return inCoding(operand, undefined, g.options);
   const { usage, digits, scale, signed } = operand.item.format!;
   if (usage === "zoned" && !signed && scale >= 0) return operand;
   if (usage === "float") return heldAs(g, operand, zonedFormat(18, 0));

@@ -1,4 +1,5 @@
 import { MAX_UNSTRING_DELIMITERS, UnstringPart } from "../../vm/bytecode/text-operands.ts";
+import { WIDE } from "../../vm/data/national.ts";
 import { functionMessages } from "../diagnostics/catalogue/functions.ts";
 import {
   categoryOf,
@@ -8,6 +9,7 @@ import {
   type Reference,
   type UnstringStatement,
   type UnstringTarget,
+  wideCodingOf,
 } from "../semantics/model/index.ts";
 import { pushAddress, pushReference } from "./addresses.ts";
 import { addCount, lowerOverflow, pushPointer } from "./counters.ts";
@@ -62,13 +64,7 @@ function lowerTarget(
     g.emit("UnstringInto");
     return;
   }
-  // With no delimiters a field is as long as its receiver, in which a separate sign does not count.
-  if (isNumeric(target)) {
-    g.emit("Integer", target.item.format!.digits);
-  } else {
-    pushReference(g, target, "receiving");
-    g.emit("Length");
-  }
+  pushPositions(g, target);
   g.emit("UnstringNext");
   jumpIfInteger(g, "=", 0, exhausted);
   mover.move(UnstringPart.field, target);
@@ -128,4 +124,17 @@ class PartMover {
     g.emit("MoveText");
     return slice;
   }
+}
+
+/** With no delimiters a field is as long as its receiver, in which a separate sign does not count. */
+export function pushPositions(g: Generator, target: Reference): void {
+  if (isNumeric(target)) {
+    g.emit("Integer", target.item.format!.digits);
+    return;
+  }
+  pushReference(g, target, "receiving");
+  g.emit("Length");
+  if (!wideCodingOf(target)) return;
+  g.emit("Integer", WIDE);
+  g.emit("Divide", "truncation");
 }

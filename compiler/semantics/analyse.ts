@@ -43,6 +43,7 @@ export function analyse(
     dialect: options.dialect,
     charset: options.charset,
     compiledAt: options.compiledAt,
+    encoding: options.encoding,
     diagnostics,
     faulty: new Set(),
     descriptions: new Map(),

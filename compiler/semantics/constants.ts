@@ -1,7 +1,9 @@
 import { MAX_DIGITS } from "../../vm/data/format.ts";
+import { encodeDoubleBytes } from "../../vm/data/national.ts";
 import { dataMessages } from "../diagnostics/catalogue/data.ts";
 import type { Span } from "../diagnostics/index.ts";
 import type * as ast from "../syntax/ast/index.ts";
+import { codingOfSymbol } from "./data/codings.ts";
 import {
   type Constant,
   constantInteger,
@@ -9,11 +11,13 @@ import {
   type FigurativeConstant,
   integerConstant,
   type NumericConstant,
+  type TextClass,
+  type TextConstant,
 } from "./model/index.ts";
 import type { Scope } from "./scope.ts";
 
 /** The power of ten of a floating-point literal stays within this, either way. */
-const MAX_EXPONENT = 2 * MAX_DIGITS;
+const MAX_EXPONENT = 6144;
 
 /** A literal, or the value of a named constant. Undefined after an error. */
 export function bindConstant(scope: Scope, constant: ast.Constant): Constant | undefined {
@@ -22,6 +26,7 @@ export function bindConstant(scope: Scope, constant: ast.Constant): Constant | u
     case "numeric":
       return bindNumber(scope, constant);
     case "alphanumeric":
+      if (constant.symbol) return bindCodedLiteral(scope, constant, constant.symbol);
       // An empty literal is one space, as in GnuCOBOL.
       if (constant.bytes.length === 0) return { kind: "text", span, bytes: scope.encode(" "), text: " " };
       return { kind: "text", span, bytes: constant.bytes, text: constant.text };
@@ -30,13 +35,33 @@ export function bindConstant(scope: Scope, constant: ast.Constant): Constant | u
     case "all": {
       const pattern = bindConstant(scope, constant.literal);
       if (pattern?.kind !== "text" && pattern?.kind !== "number") return pattern;
-      return { kind: "figurative", span, figurative: "all", bytes: constantBytes(scope, pattern) };
+      const { coding, isBoolean } = pattern.kind === "text" ? pattern : ({} as TextClass);
+      return {
+        kind: "figurative",
+        span,
+        figurative: "all",
+        bytes: constantBytes(scope, pattern),
+        coding,
+        isBoolean,
+      };
     }
     case "identifier": {
       const named = scope.resolve(constant, "constant");
       return named && { ...named.value, span };
     }
   }
+}
+
+function bindCodedLiteral(
+  { analysis }: Scope,
+  literal: ast.AlphanumericLiteral,
+  symbol: "N" | "G" | "B",
+): TextConstant {
+  const { span, text, bytes } = literal;
+  if (symbol === "B") return { kind: "text", span, text, bytes, isBoolean: true };
+  const coding = codingOfSymbol(analysis, symbol);
+  const isStoredSo = coding === "national" || literal.hexadecimal;
+  return { kind: "text", span, text, bytes: isStoredSo ? bytes : encodeDoubleBytes(text, analysis), coding };
 }
 
 function bindNumber(scope: Scope, literal: ast.NumericLiteral): NumericConstant | undefined {

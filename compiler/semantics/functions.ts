@@ -1,22 +1,27 @@
 // The intrinsic functions: what each takes and what it gives.
 
 import { EXCEPTION_NAME_LENGTH } from "../../vm/data/exception-names.ts";
+import { WIDE } from "../../vm/data/national.ts";
 import { functionMessages as messages } from "../diagnostics/catalogue/functions.ts";
 import { type Diagnostics, didYouMean, type Span } from "../diagnostics/index.ts";
 import {
   categoryOf,
+  codingOf,
+  constantInteger,
   type Expression,
   type FunctionResult,
   isInteger,
   isNumeric,
   isOperand,
+  LONGEST_NARROWED,
   maximumLength,
   type Operand,
   staticLength,
 } from "./model/index.ts";
 
 /** A "comparable" argument is a number or text, like the others of its call. An "item" is a numeric one. */
-export type Parameter = "number" | "text" | "comparable" | "item" | "operand";
+export type Parameter =
+  "number" | "text" | "comparable" | "item" | "operand" | "national" | "bytes" | "boolean";
 
 type ResultRule = (args: readonly Expression[]) => FunctionResult;
 
@@ -78,6 +83,14 @@ const substituted: ResultRule = ([subject, ...pairs]) => {
   return text(Math.min(Math.ceil(length * factor), length + SUBSTITUTION_GROWTH), false);
 };
 
+const MOST_BOOLEAN_POSITIONS = 4096;
+
+const booleanOfLength: ResultRule = ([, length]) => {
+  const count = constantInteger(length) ?? 0;
+  const isFixed = count > 0 && count <= MOST_BOOLEAN_POSITIONS;
+  return { ...text(isFixed ? count : MOST_BOOLEAN_POSITIONS, isFixed), isBoolean: true };
+};
+
 const LONGEST_NAME = 4096;
 
 const takes = (required: Parameter[], result: ResultRule, optional: Parameter[] = []): Signature => ({
@@ -109,8 +122,10 @@ const FUNCTIONS = {
   ATAN: takes(["number"], numeric),
   "BIT-OF": takes(["operand"], lengthTimes(8)),
   "BIT-TO-CHAR": takes(["text"], lengthTimes(1 / 8)),
+  "BOOLEAN-OF-INTEGER": takes(["number", "number"], booleanOfLength),
   "BYTE-LENGTH": takes(["operand"], integer),
   CHAR: takes(["number"], characters(1)),
+  "CHAR-NATIONAL": takes(["number"], () => ({ ...text(WIDE, true), coding: "national" })),
   "COMBINED-DATETIME": takes(["number", "number"], numeric),
   CONCAT: concatenation,
   CONCATENATE: concatenation,
@@ -121,6 +136,9 @@ const FUNCTIONS = {
   "DATE-TO-YYYYMMDD": takes(["number"], integer, ["number", "number"]),
   "DAY-OF-INTEGER": takes(["number"], integer),
   "DAY-TO-YYYYDDD": takes(["number"], integer, ["number", "number"]),
+  "DISPLAY-OF": takes(["national"], ([first]) => text((longest(first) / WIDE) * LONGEST_NARROWED, false), [
+    "comparable",
+  ]),
   E: takes([], numeric),
   "EXCEPTION-FILE": takes([], upTo(LONGEST_NAME)),
   "EXCEPTION-LOCATION": takes([], upTo(LONGEST_NAME)),
@@ -138,6 +156,7 @@ const FUNCTIONS = {
   "HEX-TO-CHAR": takes(["text"], lengthTimes(1 / 2)),
   "HIGHEST-ALGEBRAIC": takes(["item"], numberLikeArguments),
   INTEGER: takes(["number"], integer),
+  "INTEGER-OF-BOOLEAN": takes(["boolean"], integer),
   "INTEGER-OF-DATE": takes(["number"], integer),
   "INTEGER-OF-DAY": takes(["number"], integer),
   "INTEGER-OF-FORMATTED-DATE": takes(["text", "text"], integer),
@@ -158,6 +177,11 @@ const FUNCTIONS = {
   "MODULE-ID": takes([], upTo(LONGEST_NAME)),
   "MODULE-SOURCE": takes([], upTo(LONGEST_NAME)),
   "MODULE-TIME": takes([], integer),
+  "NATIONAL-OF": takes(
+    ["bytes"],
+    ([first]) => ({ ...text(longest(first) * WIDE, false), coding: "national" }),
+    ["comparable"],
+  ),
   NUMVAL: takes(["text"], numeric),
   "NUMVAL-C": takes(["text"], numeric, ["text"]),
   "NUMVAL-F": takes(["text"], numeric),
@@ -175,6 +199,7 @@ const FUNCTIONS = {
   SIGN: takes(["number"], integer),
   SIN: takes(["number"], numeric),
   SQRT: takes(["number"], numeric),
+  "STANDARD-COMPARE": takes(["text", "text"], characters(1)),
   "STANDARD-DEVIATION": takesList("number", numeric),
   "STORED-CHAR-LENGTH": takes(["text"], integer),
   SUBSTITUTE: substitution,
@@ -200,14 +225,10 @@ export const FUNCTION_NAMES = Object.keys(FUNCTIONS) as readonly FunctionName[];
 
 /** Functions of the standard or of GnuCOBOL that need a locale, or a feature that the language lacks here. */
 export const UNSUPPORTED_FUNCTIONS: readonly string[] = [
-  "BOOLEAN-OF-INTEGER",
-  "CHAR-NATIONAL",
   "CONTENT-LENGTH",
   "CONTENT-OF",
-  "DISPLAY-OF",
   "EXCEPTION-FILE-N",
   "EXCEPTION-LOCATION-N",
-  "INTEGER-OF-BOOLEAN",
   "LOCALE-COMPARE",
   "LOCALE-DATE",
   "LOCALE-TIME",
@@ -217,10 +238,8 @@ export const UNSUPPORTED_FUNCTIONS: readonly string[] = [
   "MODULE-PATH",
   "MONETARY-DECIMAL-POINT",
   "MONETARY-THOUSANDS-SEPARATOR",
-  "NATIONAL-OF",
   "NUMERIC-DECIMAL-POINT",
   "NUMERIC-THOUSANDS-SEPARATOR",
-  "STANDARD-COMPARE",
 ];
 
 /** Checks a call, and gives its result, or undefined once it has reported an error. */
@@ -297,6 +316,12 @@ const PARAMETERS: Record<Parameter, { description: string; accepts(argument: Exp
       ["numeric", "numeric-edited"].includes(categoryOf(argument)) &&
       argument.item.format?.usage !== "float",
   },
+  national: { description: "national", accepts: (argument) => codingOf(argument) === "national" },
+  bytes: {
+    description: "alphanumeric or double-byte text",
+    accepts: (argument) => isText(argument) && (codingOf(argument) ?? "dbcs") === "dbcs",
+  },
+  boolean: { description: "boolean", accepts: (argument) => categoryOf(argument) === "boolean" },
   operand: { description: "an item, a literal or a function", accepts: isOperand },
 };
 

@@ -2,17 +2,25 @@ import { dataMessages } from "../diagnostics/catalogue/data.ts";
 import { procedureMessages } from "../diagnostics/catalogue/procedure.ts";
 import type { Span } from "../diagnostics/index.ts";
 import type * as ast from "../syntax/ast/index.ts";
+import {
+  BOOLEAN_OPERATORS,
+  bindBooleanOperator,
+  callInCoding,
+  countCharacters,
+  inBytes,
+  positionsIn,
+} from "./coded-operands.ts";
 import { bindConstant, foldInteger, zeroAsNumber } from "./constants.ts";
 import { newItem } from "./data/items.ts";
 import { declareRegisterIfUsed } from "./data/registers.ts";
 import { resolveFunction } from "./functions.ts";
 import {
   categoryOf,
+  codingOf,
   constantInteger,
   type DataItem,
   decimalText,
   type Expression,
-  type FunctionCall,
   integerConstant,
   isInteger,
   isNumeric,
@@ -174,10 +182,22 @@ export function bindReferenceTo(
     return placeholder(scope, span);
   }
   const subscripts = bindSubscripts(scope, item, identifier, allowAll);
-  if (!identifier.referenceModifier) return { kind: "reference", span, item, subscripts };
-  const size = scope.analysis.faulty.has(item) ? undefined : item.size;
-  const referenceModifier = bindModifier(scope, identifier.referenceModifier, name, size);
-  return { kind: "reference", span, item, subscripts, referenceModifier };
+  const whole: Reference = { kind: "reference", span, item, subscripts };
+  return identifier.referenceModifier ? modified(scope, whole, identifier.referenceModifier, name) : whole;
+}
+
+function modified<Whole extends Reference>(
+  scope: Scope,
+  whole: Whole,
+  written: ast.ReferenceModifier,
+  name: string,
+): Whole {
+  const { item } = whole;
+  const size = scope.analysis.faulty.has(item) ? undefined : positionsIn(item.size, item);
+  const modifier = bindModifier(scope, written, name, size);
+  if (item.bits) return { ...whole, bitRange: modifier };
+  const characters = { coding: item.coding, isBoolean: item.category === "boolean" || undefined };
+  return { ...whole, referenceModifier: inBytes(modifier, characters) };
 }
 
 export function bindSubscripts(
@@ -219,15 +239,17 @@ function bindModifier(
 }
 
 /** The length of a table's element needs no subscripts. */
-function bindLength(scope: Scope, written: ast.Operand, span: Span): Operand {
+function bindLength(scope: Scope, written: ast.Operand, span: Span, inCharacters = false): Operand {
   if (written.kind === "identifier" && written.subscripts.length === 0 && !written.referenceModifier) {
     if (scope.names(written, "type"))
       return integerConstant(scope.resolve(written, "type")?.template.size ?? 1, span);
     const item = scope.names(written, "item") ? resolveItem(scope, written) : undefined;
-    if (item && item.dimensions.length > 0) return integerConstant(item.size, span);
+    if (item && item.dimensions.length > 0)
+      return integerConstant(inCharacters ? positionsIn(item.size, item) : item.size, span);
   }
   const operand = bindOperand(scope, written);
   if (isFaulty(scope, operand)) return operand;
+  if (inCharacters && codingOf(operand)) return countCharacters(scope, operand, span);
   const length = staticLength(operand);
   if (length !== undefined) return integerConstant(length, span);
   if (operand.kind === "reference" || (operand.kind === "function" && !isNumeric(operand))) {
@@ -244,7 +266,7 @@ function bindFunction(scope: Scope, written: ast.FunctionCall): Operand {
   const { name, span, side } = written;
   const [first] = written.args;
   if ((name === "LENGTH" || name === "BYTE-LENGTH") && written.args.length === 1 && isOperand(first!)) {
-    return bindLength(scope, first, span);
+    return bindLength(scope, first, span, name === "LENGTH");
   }
   const args = written.args.map((arg) =>
     isOperand(arg) ? bindOperand(scope, arg, true) : bindExpression(scope, arg),
@@ -253,20 +275,22 @@ function bindFunction(scope: Scope, written: ast.FunctionCall): Operand {
   if (namesUserFunction(scope, written)) {
     const result = bindUserFunction(scope, written, args);
     if (!result || !written.referenceModifier) return result ?? placeholder(scope, span);
-    return {
-      ...result,
-      referenceModifier: bindModifier(scope, written.referenceModifier, name, result.item.size),
-    };
+    return modified(scope, result, written.referenceModifier, name);
   }
-  const result = resolveFunction(name, args, span, scope.analysis.diagnostics);
-  if (!result) return placeholder(scope, span);
+  if (BOOLEAN_OPERATORS.has(name)) return bindBooleanOperator(scope, name, args) ?? placeholder(scope, span);
+  const call = callInCoding(scope, name, args, (args) => {
+    const result = resolveFunction(name, args, span, scope.analysis.diagnostics);
+    return result && { kind: "function", span, name, args, side, result };
+  });
+  if (!call) return placeholder(scope, span);
 
   if (name.startsWith("EXCEPTION-")) scope.program.readsExceptions = true;
-  const call: FunctionCall = { kind: "function", span, name, args, side, result };
+  const { result } = call;
   if (!written.referenceModifier) return call;
   expect(scope, call, result.category === "alphanumeric", "for reference modification, text");
+  const size = result.maximumLength && positionsIn(result.maximumLength, result);
   return {
     ...call,
-    referenceModifier: bindModifier(scope, written.referenceModifier, name, result.maximumLength),
+    referenceModifier: inBytes(bindModifier(scope, written.referenceModifier, name, size), result),
   };
 }

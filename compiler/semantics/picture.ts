@@ -14,24 +14,34 @@ export interface PictureFault {
 type Runs = readonly PictureRun[];
 type Meaning = Pick<Picture, "category" | "digits" | "scale" | "signed">;
 
-const PLAIN_SYMBOLS = "AX9SVPZ*B0/,.+-";
-const UNSUPPORTED: Readonly<Record<string, string>> = {
-  N: "national items are",
-  G: "double-byte items are",
-  "1": "boolean items are",
-  E: "floating-point editing is",
-};
+const PLAIN_SYMBOLS = "AXN19SVPZ*B0/,.+-";
+/** A significand that has no suppression, then the sign and the digits of an exponent. */
+const FLOATING_POINT = /^([+-]?(?:[9V.,B0/]|\(\d+\))+)E(\+(?:9{1,4}|9\(0*[1-4]\)))$/;
 
 export function parsePicture(text: string, context: PictureContext): Picture | PictureFault {
+  const [, significand, exponent] = FLOATING_POINT.exec(text.toUpperCase()) ?? [];
+  if (significand && exponent)
+    return floatingPicture(text, parsePicture(significand, context), parsePicture(exponent, context));
   const runs = readRuns(text.toUpperCase(), context);
   if ("fault" in runs) return runs;
-  const meaning = count(runs, "A", "X") > 0 ? classifyText(runs) : classifyNumber(runs);
+  const meaning = count(runs, "A", "X", "N", "1") > 0 ? classifyText(runs) : classifyNumber(runs);
   if ("fault" in meaning) return meaning;
 
   const { currency, decimalPointIsComma } = context;
   const extra = count(runs, "CR", "DB") + (count(runs, "$") > 0 ? currency.length - 1 : 0);
   const size = runs.reduce((sum, run) => sum + run.count, 0) - count(runs, "S", "V", "P") + extra;
   return { text, runs, size, currency, decimalPointIsComma, ...meaning };
+}
+
+function floatingPicture(
+  text: string,
+  significand: Picture | PictureFault,
+  exponent: Picture | PictureFault,
+): Picture | PictureFault {
+  if ("fault" in significand) return significand;
+  if ("fault" in exponent) return exponent;
+  const size = significand.size + 1 + exponent.size;
+  return { ...significand, text, category: "numeric-edited", size, floatingPoint: { significand, exponent } };
 }
 
 function readRuns(text: string, context: PictureContext): Runs | PictureFault {
@@ -54,6 +64,7 @@ function repetitionCount(text: string, context: PictureContext): number {
 
 function symbolFor(written: string, context: PictureContext): PictureSymbol | undefined {
   if (written === context.currencySymbol.toUpperCase()) return "$";
+  if (written === "G") return "N";
   if (context.decimalPointIsComma && written === ",") return ".";
   if (context.decimalPointIsComma && written === ".") return ",";
   return (written.length === 2 && /CR|DB/.test(written)) || PLAIN_SYMBOLS.includes(written)
@@ -64,8 +75,9 @@ function symbolFor(written: string, context: PictureContext): PictureSymbol | un
 function describeStray(character: string): string {
   if (character === "(" || character === ")")
     return "a repetition count must follow a symbol, in parentheses";
-  const feature = UNSUPPORTED[character];
-  return feature ? `${feature} not supported` : `${character} is not a picture symbol`;
+  if (character === "E")
+    return "a floating-point picture has the form +9.99E+99, with one to four digits after the E";
+  return `${character} is not a picture symbol`;
 }
 
 function count(runs: Runs, ...symbols: PictureSymbol[]): number {
@@ -81,6 +93,11 @@ function classifyText(runs: Runs): Meaning | PictureFault {
   if (hasOnly(runs, "A")) return { ...plain, category: "alphabetic" };
   if (hasOnly(runs, "A", "X", "9")) return { ...plain, category: "alphanumeric" };
   if (hasOnly(runs, "A", "X", "9", "B", "0", "/")) return { ...plain, category: "alphanumeric-edited" };
+  if (hasOnly(runs, "1")) return { ...plain, category: "boolean" };
+  if (hasOnly(runs, "N")) return { ...plain, category: "national" };
+  if (hasOnly(runs, "N", "B", "0", "/")) return { ...plain, category: "national-edited" };
+  if (count(runs, "1") > 0) return { fault: "1 cannot be combined with another symbol" };
+  if (count(runs, "N") > 0) return { fault: "N and G can be combined only with B, 0 and /" };
   return { fault: "A and X can be combined only with 9, B, 0 and /" };
 }
 

@@ -44,12 +44,20 @@ export function numeric(token: Token): ast.NumericLiteral {
   return token.literal as ast.NumericLiteral;
 }
 
-export function alphanumeric(first: Token, rest: readonly Token[], span: Span): ast.AlphanumericLiteral {
+export function alphanumeric(
+  first: Token,
+  rest: readonly Token[],
+  span: Span,
+  notes: Notes,
+): ast.AlphanumericLiteral {
   if (rest.length === 0) return first.literal as ast.AlphanumericLiteral;
   const parts = [first, ...rest].map((token) => token.literal as ast.AlphanumericLiteral);
   const text = parts.map((part) => part.text).join("");
+  const { symbol } = parts[0]!;
+  if (parts.some((part) => part.symbol !== symbol)) notes.diagnostics.report(messages.mixedLiterals, span);
   return {
     kind: "alphanumeric",
+    ...(symbol && { symbol }),
     text,
     bytes: Uint8Array.from(parts.flatMap((part) => [...part.bytes])),
     span,
@@ -63,6 +71,11 @@ export function binary(
   span: Span,
 ): ast.Expression {
   return { kind: "binary", operator, left, right, span };
+}
+
+/** A boolean operator is parsed as a function of that name. */
+export function booleanOperation(name: string, args: ast.Expression[], span: Span): ast.Expression {
+  return { kind: "function", name, args, span };
 }
 
 const OPPOSITE = { "=": "<>", "<>": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">" } as const;

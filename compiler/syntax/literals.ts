@@ -1,6 +1,7 @@
 import { ASCII, type Charset } from "../../vm/data/charset.ts";
 import { lackedBy } from "../../vm/data/code-pages.ts";
 import { findEncoding, storageEncoding } from "../../vm/data/encoding.ts";
+import { decodeUnits, encodeUnits } from "../../vm/data/national.ts";
 import { sourceMessages } from "../diagnostics/catalogue/source.ts";
 import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
@@ -23,14 +24,6 @@ export function numericLiteral(text: string, span: Span): NumericLiteral | undef
   return exponent ? { ...literal, exponent: Number(exponent) } : literal;
 }
 
-const UNSUPPORTED_PREFIXES: Record<string, string> = {
-  N: "a national literal",
-  NX: "a national literal",
-  G: "a DBCS literal",
-  B: "a boolean literal",
-  BX: "a boolean literal",
-};
-
 /** Gives the quoted literals of one source file their bytes. */
 export class LiteralReader {
   readonly encoding: string;
@@ -52,8 +45,18 @@ export class LiteralReader {
     if (prefix === "X") return this.hexadecimal(text, span);
     if (prefix === "H") return this.hexadecimalNumber(text, span);
     if (prefix === "Z") return { kind: "alphanumeric", text, bytes: this.encode(`${text}\0`, span), span };
-    if (prefix) this.diagnostics.report(messages.unsupported, span, UNSUPPORTED_PREFIXES[prefix]!);
-    else if (text === "") this.diagnostics.report(messages.emptyLiteral, span);
+    if (prefix === "NX") return this.nationalHexadecimal(text, span);
+    if (prefix === "B" || prefix === "BX") return this.boolean(text, prefix, span);
+    if (prefix === "N" || prefix === "G") {
+      return {
+        kind: "alphanumeric",
+        text: text || " ",
+        bytes: encodeUnits(text || " "),
+        symbol: prefix,
+        span,
+      };
+    }
+    if (text === "") this.diagnostics.report(messages.emptyLiteral, span);
     return { kind: "alphanumeric", text: text || " ", bytes: this.encode(text || " ", span), span };
   }
 
@@ -69,6 +72,22 @@ export class LiteralReader {
       bytes,
       span,
     };
+  }
+
+  private nationalHexadecimal(digits: string, span: Span): AlphanumericLiteral {
+    if (digits.length % 4 !== 0)
+      this.diagnostics.report(messages.badLiteralDigits, span, "NX", "groups of four hexadecimal digits");
+    const { bytes } = this.hexadecimal(digits.length % 4 === 0 ? digits : "0020", span);
+    return { kind: "alphanumeric", text: decodeUnits(bytes), bytes, symbol: "N", hexadecimal: true, span };
+  }
+
+  private boolean(digits: string, prefix: "B" | "BX", span: Span): AlphanumericLiteral {
+    const [pattern, needed] =
+      prefix === "B" ? [/^[01]+$/, "the digits 0 and 1"] : [/^[\dA-F]+$/i, "hexadecimal digits"];
+    if (!pattern.test(digits)) this.diagnostics.report(messages.badLiteralDigits, span, prefix, needed);
+    const nibble = (digit: string) => Number.parseInt(digit, 16).toString(2).padStart(4, "0");
+    const text = pattern.test(digits) ? (prefix === "B" ? digits : digits.replace(/./g, nibble)) : "0";
+    return { kind: "alphanumeric", text, bytes: this.encode(text, span), symbol: "B", span };
   }
 
   private hexadecimalNumber(digits: string, span: Span): NumericLiteral {

@@ -11,10 +11,10 @@ import type { Token } from "./token.ts";
 const OPERAND_ENDS = new Set(
   "name integer number string function ) ZERO SPACE QUOTE HIGH-VALUE LOW-VALUE NULL".split(" "),
 );
-const OPERATORS = new Set(["+", "-", "*", "/", "**", "AND", "OR"]);
+const OPERATORS = new Set(["+", "-", "*", "/", "**", "AND", "OR", "B-AND", "B-OR", "B-XOR", "B-NOT"]);
 const CONDITION_WORDS = new Set(
   `= <> < > <= >= EQUAL GREATER LESS AND OR NOT IS NUMERIC ALPHABETIC ALPHABETIC-LOWER ALPHABETIC-UPPER
-   POSITIVE NEGATIVE OMITTED`.split(/\s+/),
+   POSITIVE NEGATIVE OMITTED BOOLEAN`.split(/\s+/),
 );
 /** In what these begin, operands never stand side by side outside a list in parentheses. */
 const EXPRESSION_STARTS = new Set(["COMPUTE", "IF", "WHEN", "EVALUATE"]);
@@ -68,7 +68,11 @@ export function classifyPunctuation(
 }
 
 function endsOperand(token: Token | undefined): boolean {
-  return token !== undefined && (OPERAND_ENDS.has(token.type) || token.alternative === "name");
+  return (
+    token !== undefined &&
+    !OPERATORS.has(token.type) &&
+    (OPERAND_ENDS.has(token.type) || token.alternative === "name")
+  );
 }
 
 function openingAfter(previous: Token): string {

@@ -8,17 +8,14 @@ const each = (phrases: string, name: (words: string) => string): Table =>
 
 const STATEMENTS: Table = [
   ...each("ENTER, VALIDATE", (verb) => `the ${verb} statement`),
-  ...each("JSON GENERATE, JSON PARSE, XML GENERATE, XML PARSE", String),
+  ...each("XML PARSE", String),
 ];
 
 const OTHERS: Table = [
-  ...each(
-    "NATIONAL, DISPLAY-1, BIT, COMP-N, FLOAT-DECIMAL-16, FLOAT-DECIMAL-34",
-    (usage) => `USAGE ${usage}`,
-  ),
+  ...each("FLOAT-BINARY-128, UTF-8", (usage) => `USAGE ${usage}`),
   ["FUNCTION-POINTER", "USAGE FUNCTION-POINTER"],
   ...each("ANY NUMERIC, DYNAMIC LENGTH, EXTERNAL AS", (clause) => `the ${clause} clause`),
-  ...each("GROUP-USAGE, VOLATILE, PRESENT WHEN, LOCALE", (clause) => `the ${clause} clause`),
+  ...each("VOLATILE, PRESENT WHEN, LOCALE", (clause) => `the ${clause} clause`),
   ...each("RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
   ...each("WRITE FILE, REWRITE FILE", String),
   ...each("COLOR, SCREEN CONTROL, EVENT STATUS", (clause) => `the ${clause} clause of screens`),

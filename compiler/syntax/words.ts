@@ -40,7 +40,7 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["ARE", "IS"],
   ["COL", "COLUMN"],
   ["COMPUTATIONAL", "COMP"],
-  ...words("1 2 3 4 5 6 X").map((suffix) => [`COMPUTATIONAL-${suffix}`, `COMP-${suffix}`] as const),
+  ...words("1 2 3 4 5 6 N X").map((suffix) => [`COMPUTATIONAL-${suffix}`, `COMP-${suffix}`] as const),
   ["CORR", "CORRESPONDING"],
   ["DE", "DETAIL"],
   ["EOP", "END-OF-PAGE"],

@@ -1,9 +1,9 @@
 // How values pass between the functions and the program that calls them.
 
 import Big from "big.js";
-import { decodeLatin1, encodeLatin1 } from "../../vm/data/charset.ts";
+import { decodeLatin1 } from "../../vm/data/charset.ts";
 import { popDecimal } from "../../vm/data/decimal-text.ts";
-import { type RunContext, RuntimeError, type ServiceCall } from "../../vm/host.ts";
+import type { RunContext, ServiceCall } from "../../vm/host.ts";
 
 export function decimalArgument(call: ServiceCall, position: number): Big | undefined {
   const text = call.decimal(position);
@@ -17,25 +17,6 @@ export function decimalResult(value: Big | undefined): string {
 
 export function textArgument(call: ServiceCall, position: number, { charset }: RunContext): string {
   return decodeLatin1(call.bytes(position), charset);
-}
-
-/** Puts a result in the target that is the last parameter, and gives its length. */
-export function bytesResult(call: ServiceCall, bytes: Uint8Array): number {
-  const target = call.bytes(call.count - 1);
-  if (bytes.length > target.length) throw resultTooLong(target.length);
-  target.set(bytes);
-  return bytes.length;
-}
-
-export function textResult(call: ServiceCall, text: string, { charset }: RunContext): number {
-  return bytesResult(call, encodeLatin1(text, charset));
-}
-
-export function resultTooLong(limit: number): RuntimeError {
-  return new RuntimeError(
-    "EC-ARGUMENT-FUNCTION",
-    `the result of the function is longer than ${limit} characters`,
-  );
 }
 
 type DateKernel = "integerOfDate" | "integerOfDay" | "dateOfInteger" | "dayOfInteger";

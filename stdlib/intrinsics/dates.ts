@@ -2,10 +2,11 @@ import Big from "big.js";
 import type { RunContext, Service, ServiceCall } from "../../vm/host.ts";
 import { type Clock, localTime } from "../system/clock.ts";
 import { type Calendar, FIRST_YEAR, LAST_YEAR } from "./calendar.ts";
-import { decimalArgument, decimalResult, textArgument, textResult } from "./calls.ts";
+import { decimalArgument, decimalResult, textArgument } from "./calls.ts";
 import { type DateFormat, parseDateFormat, wrongFormat } from "./date-format.ts";
 import { shifted, ZERO } from "./decimal.ts";
 import { type Moment, readMoment, SECONDS_A_DAY, writeMoment } from "./formatted-dates.ts";
+import { textResult } from "./results.ts";
 
 const CURRENT_DATE = parseDateFormat("YYYYMMDDThhmmss.ss+hhmm");
 const MIDNIGHT = { seconds: 0, fraction: "", offset: 0 };

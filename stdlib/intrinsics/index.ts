@@ -10,6 +10,7 @@ import { ONE } from "./decimal.ts";
 import { Lists } from "./lists.ts";
 import { factorial, Mathematics, squareRoot } from "./mathematics.ts";
 import { RandomSequence } from "./random.ts";
+import { significandServices } from "./significands.ts";
 import { stringServices } from "./strings.ts";
 
 export interface IntrinsicsOptions {
@@ -25,6 +26,7 @@ export function createIntrinsics(context: RunContext, { clock, randomSeed = 1 }:
   return {
     services: {
       ...mathematicalServices(),
+      ...significandServices(),
       ...lists.services(),
       ...stringServices(context, lists),
       ...dateServices(context, clock, new Calendar(core)),

@@ -1,7 +1,8 @@
 import { type RunContext, RuntimeError, type Service, type ServiceCall } from "../../vm/host.ts";
 import { showResult } from "../system/number-text.ts";
-import { bytesResult, resultTooLong, textArgument, textResult } from "./calls.ts";
+import { textArgument } from "./calls.ts";
 import type { Lists } from "./lists.ts";
+import { bytesResult, resultTooLong, textResult } from "./results.ts";
 
 const LOWER_CASE_LETTERS = /[a-z]/g;
 

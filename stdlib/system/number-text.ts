@@ -1,7 +1,9 @@
 // How DISPLAY shows numbers. The standard leaves this open, so the forms are GnuCOBOL's.
 
-import { type Charset, decodeLatin1 } from "../../vm/data/charset.ts";
-import type { NumericFormat } from "../../vm/data/format.ts";
+import { type Charset, decodeLatin1, encodeLatin1 } from "../../vm/data/charset.ts";
+import { decimalFloatText, readDecimalFloat } from "../../vm/data/decimal-float.ts";
+import { isDecimalFloat, type NumericFormat } from "../../vm/data/format.ts";
+import { decodeUnits } from "../../vm/data/national.ts";
 
 /** A sign and the characters of the digit positions, which need not be digits. */
 interface Digits {
@@ -11,6 +13,10 @@ interface Digits {
 
 /** An item with every digit position, its decimal point and its sign. Invalid data is shown as it is. */
 export function showItem(bytes: Uint8Array, format: NumericFormat, charset: Charset, point: string): string {
+  if (isDecimalFloat(format)) {
+    const number = readDecimalFloat(bytes, format);
+    return number ? decimalFloatText(number).replace(".", point) : "NaN";
+  }
   if (format.usage === "float") return showFloat(bytes, format);
   const { negative, digits } = digitsOf(bytes, format, charset);
   const text = placePoint(digits, format.scale, point);
@@ -26,6 +32,8 @@ function placePoint(digits: string, scale: number, point: string): string {
 }
 
 function digitsOf(bytes: Uint8Array, format: NumericFormat, charset: Charset): Digits {
+  if (format.usage === "national")
+    return zonedDigits(encodeLatin1(decodeUnits(bytes), charset), format, charset);
   if (format.usage === "zoned") return zonedDigits(bytes, format, charset);
   return format.usage === "packed" ? packedDigits(bytes, format) : binaryDigits(bytes, format);
 }

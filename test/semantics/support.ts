@@ -30,7 +30,11 @@ export function analysed(parts, dialectName = "gnu") {
   const dialect = dialects[dialectName];
   const content = typeof parts === "string" ? parts : source(parts);
   const group = parse({ name: "sample.cbl", content }, { dialect, format: "free" }, diagnostics);
-  const [program] = analyse(group.programs, { dialect, charset: ASCII }, diagnostics);
+  const [program] = analyse(
+    group.programs,
+    { dialect, charset: ASCII, encoding: group.encoding },
+    diagnostics,
+  );
   const items = program.areas.flatMap(({ records }) => records).flatMap((record) => itemsIn(record));
   return { program, diagnostics: diagnostics.all, item: (name) => items.find((item) => item.name === name) };
 }

@@ -1,6 +1,6 @@
 import { type Charset, decodeLatin1 } from "../data/charset.ts";
 import { findCharset } from "../data/code-pages.ts";
-import { unpackFormat } from "../data/format.ts";
+import { isDecimalFloat, unpackFormat } from "../data/format.ts";
 import { ROUNDING_MODES } from "./machine.ts";
 import { type Instruction, type Module, type Operand, operandKinds, storageSize } from "./module.ts";
 import type { OperandKind } from "./opcodes/index.ts";
@@ -62,7 +62,7 @@ function describeOperand(module: Module, kind: OperandKind, operand: Operand): s
 function describeFormat(word: number): string {
   const format = unpackFormat(word);
   if (!format) return "text";
-  if (format.usage === "float") return `float${format.size * 8}`;
+  if (format.usage === "float") return `${isDecimalFloat(format) ? "decimal" : "float"}${format.size * 8}`;
   const usage = format.usage === "binary" ? `binary${format.size * 8}` : format.usage;
   const picture = `${format.signed ? "s" : "u"}${format.digits}${format.scale === 0 ? "" : `.${format.scale}`}`;
   const flags = (["signLeading", "signSeparate", "littleEndian", "fullRange", "signless"] as const).filter(

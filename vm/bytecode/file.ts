@@ -1,6 +1,7 @@
 // The `.cbo` file: a header, then the module as `moduleSchema` describes it.
 
 import { LAYOUT_CATEGORIES, type Layout, type LayoutCondition, type LayoutOccurs } from "../data/layout.ts";
+import { CODINGS } from "../data/national.ts";
 import { BytecodeError } from "../errors.ts";
 import { ByteReader, ByteWriter, malformed } from "./bytes.ts";
 import { crc32 } from "./checksum.ts";
@@ -42,6 +43,8 @@ const layoutSchema = recursive<Layout>(MAX_LAYOUT_DEPTH, (child) =>
     format: signed,
     picture: text,
     justified: flag,
+    coding: optional(oneOf(CODINGS)),
+    bits: optional(struct({ offset: unsigned, length: unsigned })),
     redefines: flag,
     occurs: optional(struct<LayoutOccurs>({ min: unsigned, max: unsigned, dependingOn: list(text) })),
     conditions: list(

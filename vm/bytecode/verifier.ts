@@ -2,7 +2,7 @@
 // for, the stacks are empty wherever control flows together, and every loop passes a Tick.
 
 import { findEncoding } from "../data/encoding.ts";
-import { MAX_INTEGER_DIGITS, NO_FORMAT, type Usage, unpackFormat } from "../data/format.ts";
+import { isDecimalFloat, MAX_INTEGER_DIGITS, NO_FORMAT, type Usage, unpackFormat } from "../data/format.ts";
 import { malformed } from "./bytes.ts";
 import { MAX_ARGUMENTS, MAX_DECIMALS, MAX_OPERANDS, POINTER_BY_VALUE, ROUNDING_MODES } from "./machine.ts";
 import { type Instruction, type Module, operandKinds, stackEffect, storageSize } from "./module.ts";
@@ -103,6 +103,7 @@ function suitsFormat(name: OpcodeName, word: number): boolean {
   if (!format) return name === "Argument" && word === NO_FORMAT;
   const usage = USAGE_OF[name];
   if (usage !== undefined && usage !== format.usage) return false;
+  if (usage === "float" && isDecimalFloat(format)) return false;
   const isInteger = name === "GuardFits" || (usage !== undefined && usage !== "float");
   return !isInteger || (format.fullRange ? format.size <= 8 : format.digits <= MAX_INTEGER_DIGITS);
 }

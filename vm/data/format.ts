@@ -3,7 +3,7 @@ export interface NumericFormat {
   readonly usage: Usage;
   /** Bytes of storage. */
   readonly size: number;
-  /** Stored digit positions; those written P are not counted. */
+  /** Stored digit positions; those written P are not counted. Binary floating point has none. */
   readonly digits: number;
   /** The value is the stored integer divided by 10^scale. P can make it negative, or larger than `digits`. */
   readonly scale: number;
@@ -20,7 +20,7 @@ export interface NumericFormat {
   readonly signless?: boolean;
 }
 
-export const USAGES = { zoned: 1, packed: 2, binary: 3, float: 4 } as const;
+export const USAGES = { zoned: 1, packed: 2, binary: 3, float: 4, national: 5 } as const;
 export type Usage = keyof typeof USAGES;
 
 /** Bytecode and the core carry a format as one 32-bit word. These are its fields, as [first bit, bits]. */
@@ -81,10 +81,35 @@ export function unpackFormat(word: number): NumericFormat | undefined {
   return isPossible(format) && packFormat(format) === word ? format : undefined;
 }
 
+/** The digits of decimal floating point of each size. */
+const DECIMAL_FLOAT_DIGITS: Readonly<Record<number, number>> = { 8: 16, 16: 34 };
+
+export function decimalFloat(size: 8 | 16): NumericFormat {
+  return {
+    usage: "float",
+    size,
+    digits: DECIMAL_FLOAT_DIGITS[size]!,
+    scale: 0,
+    signed: true,
+    littleEndian: true,
+  };
+}
+
+export function isDecimalFloat(format: NumericFormat | undefined): boolean {
+  return format?.usage === "float" && format.digits > 0;
+}
+
+/** The zoned format that a number of USAGE NATIONAL has once each of its characters is one byte. */
+export function narrowFormat(format: NumericFormat): NumericFormat {
+  return { ...format, usage: "zoned", size: format.size / 2 };
+}
+
 function isPossible({ usage, size, digits, signSeparate, signless }: NumericFormat): boolean {
-  if (usage === "float") return size === 4 || size === 8;
+  if (usage === "float")
+    return digits === 0 ? size === 4 || size === 8 : digits === DECIMAL_FLOAT_DIGITS[size];
   if (digits < 1 || digits > MAX_DIGITS) return false;
   if (usage === "zoned") return size === digits + (signSeparate ? 1 : 0);
+  if (usage === "national") return size === 2 * (digits + (signSeparate ? 1 : 0));
   if (usage === "packed") return size === Math.ceil((digits + (signless ? 0 : 1)) / 2);
   return size >= 1 && size <= 16;
 }

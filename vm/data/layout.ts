@@ -1,3 +1,5 @@
+import type { Coding } from "./national.ts";
+
 export const LAYOUT_CATEGORIES = [
   "group",
   "alphanumeric",
@@ -7,6 +9,9 @@ export const LAYOUT_CATEGORIES = [
   "numeric-edited",
   "index",
   "pointer",
+  "national",
+  "national-edited",
+  "boolean",
 ] as const;
 
 /** A record or a part of one, as a `.cbo` describes it to hosts and tools. */
@@ -23,6 +28,9 @@ export interface Layout {
   /** As written; empty where there is none. */
   readonly picture: string;
   readonly justified: boolean;
+  readonly coding?: Coding | undefined;
+  /** Where a bit item starts in its first byte, from the top bit, and how many bits it has. */
+  readonly bits?: { readonly offset: number; readonly length: number } | undefined;
   /** It describes again the storage of the item before it. */
   readonly redefines: boolean;
   readonly occurs: LayoutOccurs | undefined;
@@ -37,7 +45,7 @@ export interface LayoutOccurs {
   readonly dependingOn: readonly string[];
 }
 
-/** A level-88 name. Values are decimal strings for a numeric item, and otherwise one character a byte. */
+/** A level-88 name. Values are decimal strings for a numeric item, text for a national or boolean one, and otherwise one character a byte. */
 export interface LayoutCondition {
   readonly name: string;
   readonly ranges: readonly { readonly from: string; readonly through: string }[];

@@ -1,8 +1,10 @@
 // Numeric items in bytes, for hosts and tools. Unlike the core, which reads whatever it finds, these
 // functions report what is invalid.
 
-import type { Charset } from "./charset.ts";
-import { type NumericFormat, storedRange } from "./format.ts";
+import { ASCII, type Charset, decodeLatin1, encodeLatin1 } from "./charset.ts";
+import { decimalFloatText, readDecimalFloat } from "./decimal-float.ts";
+import { isDecimalFloat, type NumericFormat, narrowFormat, storedRange } from "./format.ts";
+import { decodeUnits, encodeUnits } from "./national.ts";
 
 const ZERO = 0x30;
 const PLUS = 0x2b;
@@ -24,6 +26,13 @@ export function readStored(
   charset: Charset,
   at = 0,
 ): bigint | undefined {
+  if (format.usage === "national") {
+    const narrowed = encodeLatin1(
+      decodeUnits(bytes.subarray(at, at + format.size)).replace(/[^\d+-]/g, " "),
+      charset,
+    );
+    return readZoned(narrowed, 0, narrowFormat(format), charset);
+  }
   if (format.usage === "zoned") return readZoned(bytes, at, format, charset);
   return format.usage === "packed" ? readPacked(bytes, at, format) : readBinary(bytes, at, format);
 }
@@ -41,6 +50,7 @@ export function writeStored(
   if (value < least || value > greatest)
     throw new RangeError(`${value} is not within ${least} to ${greatest}`);
   if (format.usage === "zoned") writeZoned(bytes, at, format, charset, value);
+  else if (format.usage === "national") writeNational(bytes, at, format, value);
   else if (format.usage === "packed") writePacked(bytes, at, format, value);
   else writeBinary(bytes, at, format, value);
 }
@@ -60,6 +70,10 @@ export function writeFloat(bytes: Uint8Array, format: NumericFormat, value: numb
 
 /** The nearest number to the value of an item of any usage, or undefined if the item is invalid. */
 export function readNumber(bytes: Uint8Array, format: NumericFormat, charset: Charset): number | undefined {
+  if (isDecimalFloat(format)) {
+    const number = readDecimalFloat(bytes, format);
+    return number && Number(decimalFloatText(number));
+  }
   if (format.usage === "float") return readFloat(bytes, format);
   const stored = readStored(bytes, format, charset);
   return stored === undefined ? undefined : Number(`${stored}e${-format.scale}`);
@@ -134,6 +148,12 @@ function writeZoned(
       digitOf(digits, last - signAt)
     ]!;
   }
+}
+
+function writeNational(bytes: Uint8Array, at: number, format: NumericFormat, value: bigint): void {
+  const narrowed = new Uint8Array(format.size / 2);
+  writeZoned(narrowed, 0, narrowFormat(format), ASCII, value);
+  bytes.set(encodeUnits(decodeLatin1(narrowed, ASCII)), at);
 }
 
 function readPacked(bytes: Uint8Array, at: number, format: NumericFormat): bigint | undefined {

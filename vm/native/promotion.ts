@@ -31,7 +31,7 @@ const MAX_FIELDS = 32;
 const MAX_CARRIED = 3000;
 
 /** Roughly what a load or a store costs beside one of a local. */
-const CONVERSION_COST = { zoned: 4, packed: 4, binary: 1, float: 0 } as const;
+const CONVERSION_COST = { zoned: 4, packed: 4, binary: 1, float: 0, national: 0 } as const;
 
 export const isSameField = (a: Field, b: Field): boolean =>
   a.address === b.address && a.format.storageWord === b.format.storageWord;

@@ -1,6 +1,6 @@
 // Kernels whose compiled bodies are copied into native code, so that each is written only once.
 
-import { MAX_INTEGER_DIGITS, type NumericFormat, packFormat } from "../data/format.ts";
+import { MAX_INTEGER_DIGITS, type NumericFormat, packFormat, type Usage } from "../data/format.ts";
 import type { ValueType } from "./wasm.ts";
 
 export interface Signature {

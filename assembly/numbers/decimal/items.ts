@@ -29,6 +29,8 @@ import {
   storeDigits,
 } from "../zoned";
 import { setFloat, toFloat } from "./conversion";
+import { fitsDecimalFloat, isDecimalFloat, loadDecimalFloat, storeDecimalFloat } from "./decimal-floats";
+import { isNational, narrow, NARROWED, narrowFormat, widenInto } from "../national";
 import { boundedScale, Decimal, DECIMAL_SIZE, LIMB_DIGITS, peek, pop, push } from "./decimal";
 import { fitsVector, loadPackedVector, storePackedVector } from "./packed-vector";
 import { alignTo, keepLowDigits, multiplyAdd, settle } from "./scaling";
@@ -150,11 +152,16 @@ function isWideBinary(format: i32): bool {
 }
 
 export function loadDecimal(address: usize, format: i32): void {
+  if (isNational(format)) {
+    address = narrow(address, format);
+    format = narrowFormat(format);
+  }
   const decimal = push();
   const usage = usageOf(format);
   const scale = scaleOf(format);
   if (usage === Usage.float) {
-    setFloat(decimal, loadFloat(address, format));
+    if (isDecimalFloat(format)) loadDecimalFloat(decimal, address, format);
+    else setFloat(decimal, loadFloat(address, format));
   } else if (isWideBinary(format)) {
     loadWideBinary(decimal, address, format, scale);
   } else if (usage === Usage.binary) {
@@ -175,6 +182,7 @@ export function storeDecimal(address: usize, format: i32): void {
   const decimal = pop();
   if (!decimal.defined) return;
   const usage = usageOf(format);
+  if (isDecimalFloat(format)) return storeDecimalFloat(decimal, address, format);
   if (usage === Usage.float) return storeFloat(toFloat(decimal), address, format);
 
   alignTo(decimal, scaleOf(format));
@@ -184,6 +192,9 @@ export function storeDecimal(address: usize, format: i32): void {
     else storePackedDecimal(decimal, address, format);
   } else if (usage === Usage.zoned) {
     storeZonedDecimal(decimal, address, format);
+  } else if (usage === Usage.national) {
+    storeZonedDecimal(decimal, NARROWED, narrowFormat(format));
+    widenInto(address, format);
   } else if (isWideBinary(format)) {
     storeWideBinary(decimal, address, format);
   } else {
@@ -208,6 +219,7 @@ export function decimalFits(format: i32): i32 {
   if (!isFloat && !isFullRange(format)) {
     return <i32>(decimal.digitCount() - decimal.scale <= digitsOf(format) - scaleOf(format));
   }
+  if (isDecimalFloat(format)) return <i32>fitsDecimalFloat(decimal, format);
   const copy = changetype<Decimal>(SCRATCH);
   copy.copy(decimal);
   return <i32>(isFloat ? floatFits(toFloat(copy), format) : fitsBytes(copy, format));

@@ -96,6 +96,11 @@ export const dataMessages = {
   pictureNotAllowed: error(3302, (name: string) => `the USAGE of ${name} takes no PICTURE`),
   badPicture: error(3303, (text: string, fault: string) => `PICTURE ${text} is not valid: ${fault}`),
   usageNeedsNumeric: error(3304, (name: string) => `the USAGE of ${name} needs a numeric PICTURE`),
+  usageAgainstPicture: error(
+    3340,
+    (name: string, picture: string) => `the USAGE of ${name} does not suit PICTURE ${picture}`,
+  ),
+  booleanValue: error(3341, (name: string) => `${name} is boolean, so its VALUE must be made of 0 and 1`),
   binaryTooLarge: error(
     3305,
     (name: string, limit: number) => `${name} is binary, so it can have at most ${limit} X positions`,

@@ -11,6 +11,14 @@ export const syntaxMessages = {
   overLimit: error(2007, (what: string, limit: number) => `this goes past the limit of ${limit} ${what}`),
 
   // Literals
+  badLiteralDigits: error(
+    2090,
+    (prefix: string, needed: string) => `a literal that starts with ${prefix} takes ${needed}`,
+  ),
+  mixedLiterals: error(
+    2091,
+    "literals that are joined by & must be all alphanumeric, all national or all boolean",
+  ),
   badHexadecimal: error(2101, "a hexadecimal literal needs pairs of the digits 0 to 9 and A to F"),
   emptyLiteral: warning(2102, "an empty literal is taken as one space"),
   badNumber: error(2103, (text: string) => `${text} is not a number`),

@@ -1,6 +1,7 @@
 import type { FunctionName } from "../../semantics/functions.ts";
 import type { FunctionCall } from "../../semantics/model/index.ts";
 import { pushReference } from "../addresses.ts";
+import { CODED_FUNCTIONS, WIDE_FUNCTIONS } from "../coded/functions.ts";
 import type { Generator } from "../generator.ts";
 import { assign } from "../numbers/assign.ts";
 import { zonedFormat } from "../numbers/formats.ts";
@@ -9,8 +10,11 @@ import { ALPHANUMERIC_FUNCTIONS } from "./alphanumeric.ts";
 import { emitService, pushBuiltText } from "./calls.ts";
 import { NUMERIC_FUNCTIONS } from "./numeric.ts";
 
+type CodedName = keyof typeof CODED_FUNCTIONS;
+
 /** Not a valid type unless every function has a lowering. */
-type Lowered<Name extends keyof typeof NUMERIC_FUNCTIONS | keyof typeof ALPHANUMERIC_FUNCTIONS> = Name;
+type Lowered<Name extends keyof typeof NUMERIC_FUNCTIONS | keyof typeof ALPHANUMERIC_FUNCTIONS | CodedName> =
+  Name;
 type NumericName = Lowered<FunctionName> & keyof typeof NUMERIC_FUNCTIONS;
 type AlphanumericName = Lowered<FunctionName> & keyof typeof ALPHANUMERIC_FUNCTIONS;
 
@@ -35,7 +39,12 @@ export function functionTerm(g: Generator, call: FunctionCall, depth = 0): Term 
 /** Pushes the address and length of a function's result, before any reference modification. */
 export function pushFunctionText(g: Generator, call: FunctionCall): void {
   if (call.result.category === "alphanumeric") {
-    ALPHANUMERIC_FUNCTIONS[call.name as AlphanumericName](g, { ...call, depth: 0 });
+    const wide = call.result.coding && WIDE_FUNCTIONS[call.name];
+    (
+      wide ??
+      ALPHANUMERIC_FUNCTIONS[call.name as AlphanumericName] ??
+      CODED_FUNCTIONS[call.name as CodedName]
+    )(g, { ...call, depth: 0 });
   } else {
     pushNumberAsText(g, call);
   }

@@ -3,8 +3,10 @@
 import type { RoundingMode } from "../../../vm/bytecode/machine.ts";
 import type { ServiceParameter } from "../../../vm/bytecode/module.ts";
 import { NumberText, TrimSide } from "../../../vm/bytecode/text-operands.ts";
+import { WIDE } from "../../../vm/data/national.ts";
 import { type FunctionName, hasAllSubscript } from "../../semantics/functions.ts";
-import type { Reference } from "../../semantics/model/index.ts";
+import { type Reference, wideCodingOf } from "../../semantics/model/index.ts";
+import { emitCharacters } from "../coded/services.ts";
 import type { Generator } from "../generator.ts";
 import { countTerm } from "../numbers/operands.ts";
 import { constantTerm, quotient, rounded, sum, type Term } from "../numbers/terms.ts";
@@ -101,6 +103,9 @@ const length: Lowering = (g, call) =>
   whole(g, () => {
     pushTextArgument(g, call, 0);
     g.emit("Length");
+    if (call.name !== "LENGTH" || !wideCodingOf(call.args[0]!)) return;
+    g.emit("Integer", WIDE);
+    g.emit("Divide", "truncation");
   });
 
 const storedLength: Lowering = (g, call) =>
@@ -129,6 +134,9 @@ const ordinal: Lowering = (g, call) =>
     loadPlusOne();
   });
 
+const wideOrdinal: Lowering = (g, call) =>
+  whole(g, () => emitCharacters(g, "ord", pushArguments(g, call, ["source"]), "integer"));
+
 const ofOneNumber = decimalService("decimal");
 const ofYear = integerService("integer", "integer", "integer");
 
@@ -152,6 +160,10 @@ export const NUMERIC_FUNCTIONS = {
   "FRACTION-PART": (g, call) => remainder(g, "Remainder", numberOf(g, call, 0), constantTerm(g, 1n)),
   "HIGHEST-ALGEBRAIC": (g, { args }) => algebraicRange(g, (args[0] as Reference).item).highest,
   INTEGER: integerPart("towardLesser"),
+  "INTEGER-OF-BOOLEAN": (g, call) => ({
+    scale: 0,
+    pushDecimal: () => emitCharacters(g, serviceName(call), pushArguments(g, call, ["source"]), "decimal"),
+  }),
   "INTEGER-OF-DATE": dateKernel("IntegerOfDate"),
   "INTEGER-OF-DAY": dateKernel("IntegerOfDay"),
   "INTEGER-OF-FORMATTED-DATE": integerService("source", "source"),
@@ -175,7 +187,7 @@ export const NUMERIC_FUNCTIONS = {
   NUMVAL: numval(0),
   "NUMVAL-C": numval(NumberText.currency),
   "NUMVAL-F": numval(NumberText.exponent),
-  ORD: ordinal,
+  ORD: (g, call) => (wideCodingOf(call.args[0]!) ? wideOrdinal : ordinal)(g, call),
   "ORD-MAX": positionOf(GREATEST),
   "ORD-MIN": positionOf(LEAST),
   PI: decimalService(),

@@ -1,7 +1,7 @@
 // Storing a number in a numeric or numeric-edited item.
 
 import type { RoundingMode } from "../../../vm/bytecode/machine.ts";
-import { type NumericFormat, storedRange } from "../../../vm/data/format.ts";
+import { isDecimalFloat, type NumericFormat, storedRange } from "../../../vm/data/format.ts";
 import type { Reference } from "../../semantics/model/index.ts";
 import { pushAddress } from "../addresses.ts";
 import { Label } from "../emitter.ts";
@@ -12,6 +12,7 @@ import { type IntegerFormat, isIntegerFormat, receivingFormat, STORE } from "./f
 import type { IntegerForm } from "./forms.ts";
 import { storeInteger } from "./integers.ts";
 import { loadedForm } from "./operands.ts";
+import { assignSpeciallyEdited, isSpeciallyEdited, significantTerm } from "./special-editing.ts";
 import { integerTerm, pushRounded, roundedForm, type Term } from "./terms.ts";
 
 export interface AssignOptions {
@@ -45,6 +46,15 @@ export function eitherWay(
 export function assign(g: Generator, term: Term, target: Reference, options: AssignOptions = {}): void {
   const { rounding = "truncation", onSizeError, anywhere } = options;
   const format = receivingFormat(target.item);
+  if (isSpeciallyEdited(target.item)) {
+    assignSpeciallyEdited(g, term, target, options);
+    return;
+  }
+  if (isDecimalFloat(format)) {
+    (rounding === "truncation" ? term : significantTerm(g, term, format.digits, rounding)).pushDecimal();
+    finishWithDecimal(g, target, format, onSizeError);
+    return;
+  }
   if (format.usage === "float" && term.pushFloat && !onSizeError) {
     term.pushFloat();
     pushAddress(g, target);

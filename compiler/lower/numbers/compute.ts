@@ -1,5 +1,6 @@
 // ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE.
 
+import { isDecimalFloat } from "../../../vm/data/format.ts";
 import type {
   BinaryExpression,
   Computation,
@@ -20,6 +21,7 @@ import { receivingFormat } from "./formats.ts";
 import { remainderForm } from "./forms.ts";
 import { pushInteger, setInteger } from "./integers.ts";
 import { combine, termOf } from "./operands.ts";
+import { significantTerm } from "./special-editing.ts";
 import { product, quotient, rounded, simplified, sufficientFor, sum, type Term } from "./terms.ts";
 
 /** Emits one store, telling it where to go on a size error. */
@@ -104,14 +106,18 @@ function receive(
     assign(g, value, target, { rounding, onSizeError });
     return;
   }
-  if (target.item.format?.usage === "float") {
+  const format = receivingFormat(target.item);
+  if (format.usage === "float" && !isDecimalFloat(format)) {
     assign(g, value, target, { onSizeError });
     return;
   }
   const done = new Label();
-  const { scale } = receivingFormat(target.item);
+  const scale = isDecimalFloat(format) ? undefined : format.scale;
   const held = hold(g, sufficientFor(g, value, scale), 1);
-  const truncated = rounded(g, held, scale, "truncation");
+  const truncated =
+    scale === undefined
+      ? significantTerm(g, held, format.digits, "truncation")
+      : rounded(g, held, scale, "truncation");
   jumpIfTerms(g, held, "<>", truncated, onSizeError ?? done);
   assign(g, held, target, { onSizeError });
   g.code.bind(done);

@@ -5,6 +5,7 @@ import { pushReference } from "../addresses.ts";
 import { numericPattern, textPattern } from "../editing.ts";
 import type { Generator } from "../generator.ts";
 import { pushBytes } from "../text.ts";
+import { deEditSpecially, isSpeciallyEdited } from "./special-editing.ts";
 import type { Term } from "./terms.ts";
 
 function pushNumericPattern(g: Generator, { item }: Reference): void {
@@ -29,6 +30,7 @@ export function editText(g: Generator, target: Reference): void {
 }
 
 export function deEditedTerm(g: Generator, source: Reference): Term {
+  if (isSpeciallyEdited(source.item)) return deEditSpecially(g, source);
   return {
     scale: source.item.picture!.scale,
     pushDecimal() {

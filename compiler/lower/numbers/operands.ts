@@ -1,7 +1,7 @@
 // The terms of expressions.
 
 import { MAX_DECIMALS } from "../../../vm/bytecode/machine.ts";
-import { type NumericFormat, storedRange } from "../../../vm/data/format.ts";
+import { isDecimalFloat, type NumericFormat, storedRange } from "../../../vm/data/format.ts";
 import { loweringMessages } from "../../diagnostics/catalogue/lowering.ts";
 import {
   type BinaryExpression,
@@ -104,6 +104,7 @@ function itemTerm(g: Generator, reference: Reference): Term {
     pushValueAddress(g, reference);
     g.emit(name, format);
   };
+  if (isDecimalFloat(format)) return { pushDecimal: load("LoadDecimal") };
   if (format.usage === "float") {
     return { pushDecimal: load("LoadDecimal"), pushFloat: load("LoadFloat"), floatSize: format.size };
   }

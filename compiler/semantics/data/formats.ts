@@ -1,4 +1,4 @@
-import { machineInteger, type NumericFormat } from "../../../vm/data/format.ts";
+import { decimalFloat, machineInteger, type NumericFormat } from "../../../vm/data/format.ts";
 import { dataMessages } from "../../diagnostics/catalogue/data.ts";
 import type { Dialect } from "../../dialects.ts";
 import type * as ast from "../../syntax/ast/index.ts";
@@ -6,6 +6,7 @@ import type { Draft } from "../draft.ts";
 import { constantInteger, type DataItem, nameOf, type Picture } from "../model/index.ts";
 import { parsePicture } from "../picture.ts";
 import type { Scope } from "../scope.ts";
+import { describeCoded, isCodedItem } from "./codings.ts";
 
 /** The clauses of an elementary item, with the USAGE and SIGN that it inherits. */
 export type ElementaryClauses = Pick<ast.ItemClauses, "picture" | "usage" | "sign" | "value">;
@@ -23,8 +24,13 @@ export function describeElementary(scope: Scope, item: Draft<DataItem>, clauses:
     item.size = 1;
     return;
   }
-  if (item.justified && item.category !== "alphanumeric" && item.category !== "alphabetic") {
-    scope.report(dataMessages.clauseNeeds, item.span, "JUSTIFIED", "an alphabetic or alphanumeric item");
+  if (item.justified && !["alphanumeric", "alphabetic", "national", "boolean"].includes(item.category)) {
+    scope.report(
+      dataMessages.clauseNeeds,
+      item.span,
+      "JUSTIFIED",
+      "an alphabetic, alphanumeric, national or boolean item",
+    );
   }
   if (item.blankWhenZero && (item.category !== "numeric-edited" || item.picture?.text.match(/^S/i))) {
     const needed = "a numeric or numeric-edited item of USAGE DISPLAY, without S";
@@ -46,6 +52,10 @@ function formatOfUsage(dialect: Dialect, { usage, unsigned }: ast.UsageClause): 
       const size = usage === "floatShort" ? 4 : 8;
       return { usage: "float", size, digits: 0, scale: 0, signed: true, littleEndian: true };
     }
+    case "floatDecimal16":
+      return decimalFloat(8);
+    case "floatDecimal34":
+      return decimalFloat(16);
     case "binaryChar":
       return machineInteger(1, !unsigned);
     case "binaryShort":
@@ -69,6 +79,7 @@ function describeByPicture(scope: Scope, item: Draft<DataItem>, clauses: Element
   const picture = readPicture(scope, item, clauses);
   if (!picture) return false;
   item.picture = picture;
+  if (isCodedItem(item, picture)) return describeCoded(scope, item, picture, clauses.sign);
   if (item.usage === "display" && (picture.category !== "numeric" || item.blankWhenZero)) {
     item.category = picture.category === "numeric" ? "numeric-edited" : picture.category;
     item.size = picture.size;
@@ -85,7 +96,7 @@ function readPicture(
   { picture, value }: ElementaryClauses,
 ): Picture | undefined {
   // An alphanumeric VALUE implies a picture of its own length.
-  const implied = value?.kind === "alphanumeric" ? `X(${value.bytes.length})` : undefined;
+  const implied = value?.kind === "alphanumeric" ? impliedPicture(value) : undefined;
   const text = picture?.text ?? implied;
   if (text === undefined) return scope.report(dataMessages.pictureNeeded, item.span, nameOf(item));
   const known = scope.pictures.get(text);
@@ -99,6 +110,10 @@ function readPicture(
   if ("fault" in parsed) return scope.report(dataMessages.badPicture, span, text, parsed.fault);
   scope.pictures.set(text, parsed);
   return parsed;
+}
+
+function impliedPicture({ symbol, text, bytes }: ast.AlphanumericLiteral): string {
+  return symbol ? `${symbol === "B" ? "1" : symbol}(${text.length})` : `X(${bytes.length})`;
 }
 
 /** The digits that always fit in each number of bytes, from one. */
@@ -176,5 +191,5 @@ export function alignmentOf({ format }: DataItem): number {
 }
 
 export function takesSignClause({ format }: DataItem): boolean {
-  return format?.usage === "zoned" && format.signed;
+  return (format?.usage === "zoned" || format?.usage === "national") && format.signed;
 }

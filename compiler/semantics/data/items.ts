@@ -22,6 +22,8 @@ export function newItem(clauses: ast.ItemClauses, area: Area, span: Span): Draft
     usage: "display",
     format: undefined,
     picture: undefined,
+    coding: undefined,
+    bits: undefined,
     justified: clauses.justified ?? false,
     blankWhenZero: clauses.blankWhenZero ?? false,
     value: undefined,

@@ -6,7 +6,11 @@ import { type Draft, draft } from "../draft.ts";
 import { type Area, type DataItem, extentOf, itemsIn, nameOf } from "../model/index.ts";
 import type { Scope } from "../scope.ts";
 import type { Declaration } from "../symbols.ts";
+
 import { describeAnyLength } from "./any-length.ts";
+
+import { applyGroupUsage, packBits } from "./codings.ts";
+
 import { alignmentOf, describeElementary, takesSignClause } from "./formats.ts";
 import { newItem } from "./items.ts";
 import { declareRenames } from "./renames.ts";
@@ -210,6 +214,8 @@ class RecordBuilder {
     if (item.children.length > 0) this.finishGroup(open);
     else if (open.entry.model) item.size = 1;
     else this.finishElementary(open);
+    if (open.entry.groupUsage) applyGroupUsage(this.scope, item, open.entry.groupUsage);
+    else if (item.bits && !open.entry.synchronized) packBits(item);
     if (extentOf(item) > limits.recordBytes) {
       this.scope.report(dataMessages.itemTooLarge, item.span, nameOf(item), limits.recordBytes);
       this.scope.analysis.faulty.add(item);

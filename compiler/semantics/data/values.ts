@@ -1,17 +1,21 @@
 import { storedRange } from "../../../vm/data/format.ts";
 import { dataMessages } from "../../diagnostics/catalogue/data.ts";
 import type * as ast from "../../syntax/ast/index.ts";
-import { bindConstant, foldInteger, isZero } from "../constants.ts";
+import { bindConstant, constantBytes, foldInteger, isZero } from "../constants.ts";
 import { type Draft, draft } from "../draft.ts";
 import {
   type ConditionName,
   type Constant,
   type DataItem,
   type Expression,
+  inCoding,
   integerConstant,
+  maximumLength,
   type NumericConstant,
   nameOf,
   referencesIn,
+  referenceTo,
+  wideCodingOf,
 } from "../model/index.ts";
 import { bindExpression, isFaulty } from "../operands.ts";
 import type { Scope } from "../scope.ts";
@@ -31,19 +35,28 @@ function checkValue(scope: Scope, item: DataItem, value: Constant): void {
   const numeric = item.category === "numeric" || item.category === "index";
   if (item.category === "pointer" ? value.kind !== "null" && !isZero(value) : value.kind === "null") {
     scope.report(dataMessages.pointerValue, span);
+  } else if (
+    item.category === "boolean" &&
+    !constantBytes(scope, value).every((byte) => scope.encode("01").includes(byte))
+  ) {
+    scope.report(dataMessages.booleanValue, span, name);
   } else if (value.kind === "number") {
     if (numeric || item.category === "numeric-edited") checkNumber(scope, item, value);
     else if (value.scale > 0) scope.report(dataMessages.fractionAsText, span, name);
     else scope.report(dataMessages.valueOfOtherClass, span, name, "an alphanumeric");
   } else if (value.kind === "text") {
     if (numeric) scope.report(dataMessages.valueOfOtherClass, span, name, "a numeric");
-    else if (value.bytes.length > item.size) scope.report(dataMessages.valueTruncated, span, name);
+    else if (
+      maximumLength(inCoding(value, wideCodingOf(referenceTo(item, span)), scope.analysis)) >
+      (item.bits?.length ?? item.size)
+    )
+      scope.report(dataMessages.valueTruncated, span, name);
   }
 }
 
 function checkNumber(scope: Scope, item: DataItem, { value, scale, span }: NumericConstant): void {
   const format = item.format ?? { ...item.picture!, usage: "zoned" };
-  if (format.usage === "float") return;
+  if (format.usage === "float" || item.picture?.floatingPoint) return;
   if (value < 0n && !format.signed) {
     scope.report(dataMessages.negativeValue, span, nameOf(item));
     return;

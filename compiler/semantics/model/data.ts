@@ -1,5 +1,6 @@
 import type { NumericFormat } from "../../../vm/data/format.ts";
 import type { Layout } from "../../../vm/data/layout.ts";
+import type { Coding } from "../../../vm/data/national.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import type { Usage } from "../../syntax/ast/index.ts";
 import type { Constant } from "./expressions.ts";
@@ -25,7 +26,26 @@ export interface Area {
 
 /** Whatever the program's SPECIAL-NAMES say, "." is the decimal point, "," the separator and "$" the currency. */
 export type PictureSymbol =
-  "A" | "X" | "9" | "S" | "V" | "P" | "Z" | "*" | "B" | "0" | "/" | "," | "." | "+" | "-" | "$" | "CR" | "DB";
+  | "A"
+  | "X"
+  | "N"
+  | "1"
+  | "9"
+  | "S"
+  | "V"
+  | "P"
+  | "Z"
+  | "*"
+  | "B"
+  | "0"
+  | "/"
+  | ","
+  | "."
+  | "+"
+  | "-"
+  | "$"
+  | "CR"
+  | "DB";
 
 /** Neighbouring runs have different symbols. */
 export interface PictureRun {
@@ -50,6 +70,8 @@ export interface Picture {
   readonly currency: Uint8Array;
   /** "." prints a comma, and "," a period. */
   readonly decimalPointIsComma: boolean;
+  /** The pictures on either side of the E of a floating-point picture, whose digits are those of the first. */
+  readonly floatingPoint?: { readonly significand: Picture; readonly exponent: Picture };
 }
 
 export interface TableKey {
@@ -108,6 +130,10 @@ export interface DataItem {
   /** Present for a numeric, index or pointer item, and only then. */
   readonly format?: NumericFormat;
   readonly picture?: Picture;
+  /** A group has one only with GROUP-USAGE. */
+  readonly coding?: Coding;
+  /** Where a bit item starts in its first byte, from the top bit, and its length. Its occurrences are that many bits apart. */
+  readonly bits?: { readonly offset: number; readonly length: number };
   readonly justified: boolean;
   /** An item that has it is numeric-edited, whatever its picture's own category. */
   readonly blankWhenZero: boolean;

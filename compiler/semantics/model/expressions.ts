@@ -1,3 +1,4 @@
+import type { Coding } from "../../../vm/data/national.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import type { ArithmeticOperator, Figurative, RelationalOperator } from "../../syntax/ast/index.ts";
 import type { CallStatement } from "./calls.ts";
@@ -13,8 +14,15 @@ export interface Node<Kind extends string> {
 /** ALL is found only in the arguments of a function. */
 export type Subscript = Expression | Node<"allSubscript">;
 
-/** `start` counts from 1. With no `length` it runs to the end. Constant bounds are within the item. */
-export interface ReferenceModifier {
+/** What some characters are, if not alphanumeric. */
+export interface TextClass {
+  readonly coding?: Coding | undefined;
+  /** They are 0 and 1. */
+  readonly isBoolean?: true | undefined;
+}
+
+/** It counts bytes, and `start` counts from 1. With no `length` it runs to the end. Constant bounds are within the item. */
+export interface ReferenceModifier extends TextClass {
   readonly start: Expression;
   readonly length?: Expression;
 }
@@ -24,6 +32,8 @@ export interface Reference extends Node<"reference"> {
   /** One for each of `item.dimensions`, outermost first. Constant ones are within range. */
   readonly subscripts: readonly Subscript[];
   readonly referenceModifier?: ReferenceModifier;
+  /** Takes the place of the reference modifier for a bit item, and counts bits. */
+  readonly bitRange?: ReferenceModifier;
 }
 
 /** The number `value` / 10^`scale`. */
@@ -37,7 +47,7 @@ export interface NumericConstant extends Node<"number"> {
   readonly signed: boolean;
 }
 
-export interface TextConstant extends Node<"text"> {
+export interface TextConstant extends Node<"text">, TextClass {
   /** In the character set of storage. */
   readonly bytes: Uint8Array;
   /** For uses that never reach storage, such as the name of a program or file. */
@@ -45,7 +55,7 @@ export interface TextConstant extends Node<"text"> {
 }
 
 /** A pattern that repeats to fill whatever it meets. ZERO is also the number 0. */
-export interface FigurativeConstant extends Node<"figurative"> {
+export interface FigurativeConstant extends Node<"figurative">, TextClass {
   /** "all" is an ALL literal or a symbolic character. */
   readonly figurative: Exclude<Figurative, "null"> | "all";
   readonly bytes: Uint8Array;
@@ -53,7 +63,7 @@ export interface FigurativeConstant extends Node<"figurative"> {
 
 export type Constant = NumericConstant | TextConstant | FigurativeConstant | Node<"null">;
 
-export interface FunctionResult {
+export interface FunctionResult extends TextClass {
   readonly category: "integer" | "numeric" | "alphanumeric";
   /** The most characters of an alphanumeric result. */
   readonly maximumLength?: number;

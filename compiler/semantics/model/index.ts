@@ -4,6 +4,7 @@
  */
 
 export * from "./calls.ts";
+export * from "./codings.ts";
 export type * from "./data.ts";
 export * from "./exceptions.ts";
 export type * from "./expressions.ts";
@@ -11,6 +12,7 @@ export type * from "./files.ts";
 export type * from "./io-statements.ts";
 export * from "./items.ts";
 export * from "./layout.ts";
+export type * from "./markup.ts";
 export * from "./operands.ts";
 export type * from "./program.ts";
 export type * from "./reports.ts";

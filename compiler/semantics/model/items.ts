@@ -12,7 +12,8 @@ export function isWithin(item: DataItem, group: DataItem): boolean {
 
 /** Bytes of all the occurrences of an item. */
 export function extentOf(item: DataItem): number {
-  return item.size * (item.occurs?.max ?? 1);
+  const count = item.occurs?.max ?? 1;
+  return item.bits ? Math.ceil((item.bits.offset + item.bits.length * count) / 8) : item.size * count;
 }
 
 export function nameOf(item: DataItem): string {

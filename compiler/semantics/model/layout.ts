@@ -1,9 +1,10 @@
 import { ASCII, type Charset, decodeLatin1 } from "../../../vm/data/charset.ts";
 import { NO_FORMAT, packFormat } from "../../../vm/data/format.ts";
 import type { Layout, LayoutCondition } from "../../../vm/data/layout.ts";
+import { decodeUnits, WIDE } from "../../../vm/data/national.ts";
 import type { ConditionName, DataItem } from "./data.ts";
-import type { Constant, NumericConstant } from "./expressions.ts";
-import { isWithin } from "./items.ts";
+import type { Constant, FigurativeConstant, NumericConstant, TextConstant } from "./expressions.ts";
+import { extentOf, isWithin } from "./items.ts";
 
 /** An item as hosts and tools see it. */
 export function layoutOf(record: DataItem, charset: Charset = ASCII): Layout {
@@ -12,7 +13,10 @@ export function layoutOf(record: DataItem, charset: Charset = ASCII): Layout {
 
   const describe = (item: DataItem): Layout => {
     const depending = item.occurs?.dependingOn;
-    return {
+    const { bits, coding } = item;
+    // Hosts address a table by the byte, so one whose elements do not fill bytes is one string of bits.
+    const isBitString = bits && item.occurs && (bits.offset > 0 || bits.length % 8 > 0);
+    const layout: Layout = {
       name: item.name ?? "",
       category: item.category,
       offset: item === record ? 0 : item.offset - item.parent!.offset,
@@ -20,6 +24,7 @@ export function layoutOf(record: DataItem, charset: Charset = ASCII): Layout {
       format: item.format ? packFormat(item.format) : NO_FORMAT,
       picture: item.picture?.text ?? "",
       justified: item.justified,
+      ...(coding && { coding, bits }),
       redefines: item !== record && item.redefines !== undefined,
       occurs: item.occurs && {
         min: item.occurs.min,
@@ -30,6 +35,9 @@ export function layoutOf(record: DataItem, charset: Charset = ASCII): Layout {
       // A layout has fixed offsets, so a record whose items slide is only its bytes.
       children: item.sliding ? [] : item.children.map(describe),
     };
+    if (!isBitString) return layout;
+    const length = bits.length * item.occurs!.max;
+    return { ...layout, size: extentOf(item), bits: { ...bits, length }, occurs: undefined, conditions: [] };
   };
   return describe(record);
 }
@@ -38,6 +46,8 @@ function describeCondition({ name, variable, values }: ConditionName, charset: C
   const text = (constant: Constant): string => {
     if (constant.kind === "null") return "0";
     if (constant.kind === "number") return variable.format ? decimalText(constant) : constant.digits;
+    if (!variable.format && (variable.coding || variable.category === "boolean"))
+      return codedText(constant, variable, charset);
     const characters = decodeLatin1(constant.bytes, charset);
     if (constant.kind === "text") return characters;
     return variable.format && constant.figurative === "zero" ? "0" : "".padEnd(variable.size, characters);
@@ -46,6 +56,19 @@ function describeCondition({ name, variable, values }: ConditionName, charset: C
     name,
     ranges: values.map(({ from, through }) => ({ from: text(from), through: text(through ?? from) })),
   };
+}
+
+/** A value of a national or boolean item, as the record codec reads it. */
+function codedText(
+  constant: TextConstant | FigurativeConstant,
+  variable: DataItem,
+  charset: Charset,
+): string {
+  const positions = variable.bits?.length ?? variable.size / (variable.coding ? WIDE : 1);
+  if (constant.kind === "text")
+    return variable.category === "boolean" ? constant.text.padEnd(positions, "0") : constant.text;
+  const pattern = constant.coding ? decodeUnits(constant.bytes) : decodeLatin1(constant.bytes, charset);
+  return "".padEnd(positions, constant.figurative === "highValue" ? "\uffff" : pattern).trimEnd();
 }
 
 /** A constant as a decimal string, such as "-12.50". */

@@ -1,6 +1,6 @@
 import type { Span } from "../../diagnostics/index.ts";
 import type { Category, DataItem } from "./data.ts";
-import type { Expression, NumericConstant, Operand, Reference, Subscript } from "./expressions.ts";
+import type { Expression, NumericConstant, Operand, Reference, Subscript, TextClass } from "./expressions.ts";
 
 export function referenceTo(item: DataItem, span: Span, subscripts: readonly Subscript[] = []): Reference {
   return { kind: "reference", span, item, subscripts };
@@ -24,19 +24,30 @@ export function constantInteger(expression: Subscript | undefined): number | und
 export function categoryOf(expression: Expression): Category {
   switch (expression.kind) {
     case "reference":
-      return expression.referenceModifier ? "alphanumeric" : expression.item.category;
+      return expression.referenceModifier
+        ? textCategory(expression.referenceModifier)
+        : wholeCategory(expression.item);
     case "function":
-      return expression.result.category === "alphanumeric" ? "alphanumeric" : "numeric";
+      return expression.result.category === "alphanumeric" ? textCategory(expression.result) : "numeric";
     case "figurative":
-      return expression.figurative === "zero" ? "numeric" : "alphanumeric";
+      return expression.figurative === "zero" ? "numeric" : textCategory(expression);
     case "text":
-      return "alphanumeric";
+      return textCategory(expression);
     case "null":
     case "addressOf":
       return "pointer";
     default:
       return "numeric";
   }
+}
+
+function textCategory({ coding, isBoolean }: TextClass): Category {
+  return isBoolean || coding === "bit" ? "boolean" : coding ? "national" : "alphanumeric";
+}
+
+/** A group with GROUP-USAGE is taken as an elementary item. */
+function wholeCategory(item: DataItem): Category {
+  return item.category === "group" && item.coding ? textCategory(item) : item.category;
 }
 
 /** Whether it has a numeric value: indexes do, and numeric-edited items do not. */
@@ -108,6 +119,10 @@ function wholeLength(operand: Extract<Operand, { kind: "reference" | "function" 
 
 /** The same storage, seen as plain characters whatever its category. */
 export function asCharacters(reference: Reference): Reference {
-  const referenceModifier = reference.referenceModifier ?? { start: integerConstant(1, reference.span) };
+  const coding = reference.item.coding === "bit" ? undefined : reference.item.coding;
+  const referenceModifier = reference.referenceModifier ?? {
+    start: integerConstant(1, reference.span),
+    coding,
+  };
   return { ...reference, referenceModifier };
 }

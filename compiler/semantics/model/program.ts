@@ -15,6 +15,8 @@ export interface AnalysisOptions {
   readonly charset: Charset;
   /** For the WHEN-COMPILED register, in milliseconds since 1970. */
   readonly compiledAt?: number | undefined;
+  /** The encoding of alphanumeric text in storage. */
+  readonly encoding: string;
 }
 
 export interface Program {

@@ -116,7 +116,10 @@ function collect(part: Part, written: boolean, found: Access[]): void {
 function partsWithin(part: Subscript | Condition): readonly Part[] {
   switch (part.kind) {
     case "reference":
-      return [...part.subscripts, part.referenceModifier?.start, part.referenceModifier?.length];
+      return [
+        ...part.subscripts,
+        ...[part.referenceModifier, part.bitRange].flatMap((range) => [range?.start, range?.length]),
+      ];
     case "function":
       return [...part.args, part.referenceModifier?.start, part.referenceModifier?.length];
     case "binary":

@@ -1,3 +1,4 @@
+import { dataMessages } from "../../diagnostics/catalogue/data.ts";
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import {
@@ -5,17 +6,23 @@ import {
   categoryOf,
   type Expression,
   isNumeric,
+  isOperand,
   type Receiver,
   type Reference,
+  referenceTo,
 } from "../model/index.ts";
-import { bindNumeric, bindReference, expect } from "../operands.ts";
+
+import { bindExpression, bindNumeric, bindReference, expect } from "../operands.ts";
 import { computedFor } from "../precision.ts";
+
 import type { Scope } from "../scope.ts";
 import { type Body, bindPhrases, type Context } from "./context.ts";
 import { bindGroup, correspondingPairs } from "./corresponding.ts";
 
 export function bindArithmetic(context: Context, statement: ast.ArithmeticStatement): Body {
   const { scope } = context;
+  if (statement.kind === "compute" && namesBoolean(scope, statement.targets[0]!.item))
+    return bindBooleanCompute(scope, statement);
   const computations =
     "target" in statement ? bindCorresponding(scope, statement) : [bindComputation(scope, statement)];
   return {
@@ -23,6 +30,22 @@ export function bindArithmetic(context: Context, statement: ast.ArithmeticStatem
     computations,
     ...bindPhrases(context, statement, "onSizeError", "notOnSizeError"),
   };
+}
+
+function namesBoolean(scope: Scope, name: ast.Identifier): boolean {
+  return scope
+    .find(name)
+    .some(({ entity }) => entity.kind === "item" && categoryOf(referenceTo(entity, name.span)) === "boolean");
+}
+
+function bindBooleanCompute(scope: Scope, statement: ast.ComputeStatement): Body {
+  const boolean = <Bound extends Expression>(bound: Bound) =>
+    expect(scope, bound, categoryOf(bound) === "boolean", "a boolean operand");
+  const source = boolean(bindExpression(scope, statement.expression));
+  const targets = statement.targets.map(({ item }) => boolean(bindReference(scope, item)));
+  if (statement.onSizeError || statement.notOnSizeError)
+    scope.report(dataMessages.clauseNeeds, statement.span, "SIZE ERROR", "numeric results");
+  return isOperand(source) ? { kind: "move", moves: [{ source, targets }] } : undefined;
 }
 
 function bindComputation(

@@ -8,11 +8,13 @@ import {
   type ConditionName,
   categoryOf,
   type Expression,
+  inCoding,
   isNumeric,
   isOperand,
   type Reference,
   type Relation,
   type RelationalOperator,
+  staticLength,
 } from "../model/index.ts";
 import {
   bindExpression,
@@ -188,11 +190,22 @@ function bindBare(scope: Scope, operand: ast.Expression, last: Abbreviation): Co
   const object = bindExpression(scope, operand);
   const subject = last.subject && subjectOf(scope, undefined, last, span);
   if (subject && last.operator) return relate(scope, subject, last.operator, object, span);
+  if (
+    isOperand(object) &&
+    categoryOf(object) === "boolean" &&
+    staticLength(inCoding(object, undefined, scope.analysis)) === 1
+  ) {
+    return relate(scope, object, "<>", figurative(scope, "zero", span), span);
+  }
   expect(scope, object, false, "a condition");
   return truth(true, span);
 }
 
-function testConditionName(scope: Scope, { values }: ConditionName, variable: Reference): Condition {
+export function testConditionName(
+  scope: Scope,
+  { values }: Pick<ConditionName, "values">,
+  variable: Reference,
+): Condition {
   const { span } = variable;
   const tests = values.map(({ from, through }) =>
     through ? inRange(scope, variable, from, through, span) : relate(scope, variable, "=", from, span),
@@ -231,6 +244,6 @@ function bindClass(
     return members ? { kind: "inClass", span, operand, members } : truth(true, span);
   }
   const members = new Uint8Array(256);
-  for (const byte of scope.encode(` ${LETTERS[name]}`)) members[byte] = 1;
+  for (const byte of scope.encode(name === "boolean" ? "01" : ` ${LETTERS[name]}`)) members[byte] = 1;
   return { kind: "inClass", span, operand, members };
 }

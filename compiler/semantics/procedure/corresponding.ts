@@ -1,6 +1,6 @@
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
 import type * as ast from "../../syntax/ast/index.ts";
-import { categoryOf, type DataItem, type Reference, referenceTo } from "../model/index.ts";
+import { type DataItem, type Reference, referenceTo } from "../model/index.ts";
 import { bindReference, expect, isFaulty } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 
@@ -11,7 +11,12 @@ export interface Pair {
 
 export function bindGroup(scope: Scope, identifier: ast.Identifier): Reference {
   const group = bindReference(scope, identifier);
-  return expect(scope, group, categoryOf(group) === "group", "for CORRESPONDING, a group");
+  return expect(
+    scope,
+    group,
+    group.item.category === "group" && !group.referenceModifier,
+    "for CORRESPONDING, a group",
+  );
 }
 
 /** The items of two groups that have the same names, where at least one of the two is elementary. */

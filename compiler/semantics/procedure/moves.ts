@@ -59,9 +59,13 @@ function canMove(source: Operand, to: Category): boolean {
   if (from === "pointer" || to === "pointer")
     return from === "group" || (to === "group" && source.kind === "reference");
   if (from === "group" || to === "group") return true;
+  if (to === "boolean")
+    return ["boolean", "alphanumeric", "national"].includes(from) || source.kind === "figurative";
   const toNumber = to === "numeric" || to === "numeric-edited" || to === "index";
   switch (from) {
     case "alphabetic":
+    case "boolean":
+    case "national-edited":
     case "alphanumeric-edited":
       return !toNumber;
     case "numeric-edited":
@@ -80,6 +84,11 @@ const CATEGORIES: Readonly<Record<ast.InitializeCategory, Category>> = {
   alphanumericEdited: "alphanumeric-edited",
   numeric: "numeric",
   numericEdited: "numeric-edited",
+  national: "national",
+  nationalEdited: "national-edited",
+  boolean: "boolean",
+  dataPointer: "pointer",
+  programPointer: "pointer",
 };
 
 export function bindInitialize(scope: Scope, statement: ast.InitializeStatement): Body {
@@ -87,7 +96,15 @@ export function bindInitialize(scope: Scope, statement: ast.InitializeStatement)
   const replacing = statement.replacing.map(({ category, by: written }) => {
     const by = bindOperand(scope, written);
     const to = CATEGORIES[category];
-    return { category, by: expect(scope, by, canMove(by, to), `something that can be moved to ${to} items`) };
+    return {
+      category,
+      by: expect(
+        scope,
+        by,
+        to === "pointer" ? categoryOf(by) === to : canMove(by, to),
+        `something that can be moved to ${to} items`,
+      ),
+    };
   });
   return {
     kind: "initialize",

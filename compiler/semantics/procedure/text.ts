@@ -1,6 +1,16 @@
+import { WIDE } from "../../../vm/data/national.ts";
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
 import type * as ast from "../../syntax/ast/index.ts";
-import { categoryOf, type InspectBounds, isNumeric, type Operand, staticLength } from "../model/index.ts";
+import {
+  categoryOf,
+  codingOf,
+  type InspectBounds,
+  inCoding,
+  isNumeric,
+  type Operand,
+  staticLength,
+  wideCodingOf,
+} from "../model/index.ts";
 import { bindIntegerItem, bindOperand, bindReference, expect, isFaulty } from "../operands.ts";
 import type { Scope } from "../scope.ts";
 import { type Body, bindPhrases, type Context } from "./context.ts";
@@ -9,15 +19,20 @@ import { type Body, bindPhrases, type Context } from "./context.ts";
 function bindCharacters(scope: Scope, written: ast.Operand): Operand {
   const operand = bindOperand(scope, written);
   const computed = operand.kind === "lengthOf" || operand.kind === "addressOf" || operand.kind === "null";
-  return expect(scope, operand, !computed, "an operand made of characters");
+  return expect(scope, operand, !computed && codingOf(operand) !== "bit", "an operand made of characters");
 }
 
-function bindOptional(scope: Scope, written: ast.Operand | undefined): Operand | undefined {
-  return written && bindCharacters(scope, written);
+/** An operand in the coding of the statement's subject. */
+function bindLike(scope: Scope, subject: Operand, written: ast.Operand): Operand {
+  return inCoding(bindCharacters(scope, written), wideCodingOf(subject), scope.analysis);
 }
 
-function bindBounds(scope: Scope, { before, after }: ast.InspectBounds): InspectBounds {
-  return { before: bindOptional(scope, before), after: bindOptional(scope, after) };
+function bindOptional(scope: Scope, subject: Operand, written: ast.Operand | undefined): Operand | undefined {
+  return written && bindLike(scope, subject, written);
+}
+
+function bindBounds(scope: Scope, subject: Operand, { before, after }: ast.InspectBounds): InspectBounds {
+  return { before: bindOptional(scope, subject, before), after: bindOptional(scope, subject, after) };
 }
 
 export function bindInspect(scope: Scope, statement: ast.InspectStatement): Body {
@@ -31,31 +46,41 @@ export function bindInspect(scope: Scope, statement: ast.InspectStatement): Body
     return {
       counter,
       mode: tally.mode,
-      pattern: bindOptional(scope, tally.pattern),
-      ...bindBounds(scope, tally),
+      pattern: bindOptional(scope, subject, tally.pattern),
+      ...bindBounds(scope, subject, tally),
     };
   });
   const replacing = statement.replacing.map((replacement) => {
-    const pattern = bindOptional(scope, replacement.pattern);
-    const by = bindReplacement(scope, replacement.by, pattern);
-    return { mode: replacement.mode, pattern, by, ...bindBounds(scope, replacement) };
+    const pattern = bindOptional(scope, subject, replacement.pattern);
+    const by = bindReplacement(scope, subject, replacement.by, pattern);
+    return { mode: replacement.mode, pattern, by, ...bindBounds(scope, subject, replacement) };
   });
   const written = statement.converting;
   if (!written) return { kind: "inspect", subject, tallying, replacing };
-  const from = bindCharacters(scope, written.from);
-  const converting = { from, to: bindReplacement(scope, written.to, from), ...bindBounds(scope, written) };
+  const from = bindLike(scope, subject, written.from);
+  const converting = {
+    from,
+    to: bindReplacement(scope, subject, written.to, from),
+    ...bindBounds(scope, subject, written),
+  };
   return { kind: "inspect", subject, tallying, replacing, converting };
 }
 
 /** It must be as long as what it replaces, which for CHARACTERS is one character. */
-function bindReplacement(scope: Scope, written: ast.Operand, replaced: Operand | undefined): Operand {
-  const by = bindCharacters(scope, written);
+function bindReplacement(
+  scope: Scope,
+  subject: Operand,
+  written: ast.Operand,
+  replaced: Operand | undefined,
+): Operand {
+  const by = bindLike(scope, subject, written);
   if (by.kind === "figurative" || isFaulty(scope, by) || (replaced && isFaulty(scope, replaced))) return by;
   // A figurative constant takes the length of its replacement.
   if (replaced?.kind === "figurative") return by;
-  const [needed, length] = [replaced ? inspectedLength(replaced) : 1, inspectedLength(by)];
+  const width = wideCodingOf(subject) ? WIDE : 1;
+  const [needed, length] = [replaced ? inspectedLength(replaced) : width, inspectedLength(by)];
   if (needed !== undefined && length !== undefined && needed !== length) {
-    scope.report(procedureMessages.replacementLength, by.span, length, needed);
+    scope.report(procedureMessages.replacementLength, by.span, length / width, needed / width);
   }
   return by;
 }
@@ -69,18 +94,18 @@ function inspectedLength(operand: Operand): number | undefined {
 
 export function bindString(context: Context, statement: ast.StringStatement): Body {
   const { scope } = context;
-  const sources = statement.sources.map(({ source, delimiter }) => ({
-    source: bindCharacters(scope, source),
-    delimiter: bindOptional(scope, delimiter),
-  }));
   const into = bindReference(scope, statement.into);
+  const sources = statement.sources.map(({ source, delimiter }) => ({
+    source: bindLike(scope, into, source),
+    delimiter: bindOptional(scope, into, delimiter),
+  }));
   return {
     kind: "string",
     sources,
     into: expect(
       scope,
       into,
-      categoryOf(into) !== "pointer" && categoryOf(into) !== "index",
+      categoryOf(into) !== "pointer" && categoryOf(into) !== "index" && codingOf(into) !== "bit",
       "an alphanumeric item",
     ),
     pointer: statement.pointer && bindIntegerItem(scope, statement.pointer),
@@ -94,11 +119,12 @@ export function bindUnstring(context: Context, statement: ast.UnstringStatement)
     const target = bindReference(scope, identifier);
     return expect(scope, target, categoryOf(target) !== "pointer", "an alphanumeric or numeric item");
   };
+  const source = bindCharacters(scope, statement.source);
   return {
     kind: "unstring",
-    source: bindCharacters(scope, statement.source),
+    source,
     delimiters: statement.delimiters.map(({ delimiter, all }) => ({
-      delimiter: bindCharacters(scope, delimiter),
+      delimiter: bindLike(scope, source, delimiter),
       all,
     })),
     into: statement.into.map(({ item, delimiter, count }) => ({

@@ -36,6 +36,11 @@ export type Usage =
   | "compX"
   | "floatShort" // also COMP-1
   | "floatLong" // also COMP-2
+  | "floatDecimal16"
+  | "floatDecimal34"
+  | "national"
+  | "display1"
+  | "bit"
   | "binaryChar"
   | "binaryShort"
   | "binaryLong"
@@ -94,6 +99,7 @@ export interface DataDescription extends Node<"data">, ItemClauses {
   readonly anyLength?: true;
   readonly occurs?: OccursClause;
   readonly synchronized?: true;
+  readonly groupUsage?: "national" | "bit";
   readonly typedef?: "weak" | "strong";
   /** TYPE, USAGE with a type-name, or SAME AS. */
   readonly model?: { readonly of: "type" | "item"; readonly name: Identifier };

@@ -53,6 +53,10 @@ export interface AlphanumericLiteral extends Node<"alphanumeric"> {
    * parts as written and the zero byte of `Z".."` included. Its length is the literal's length.
    */
   readonly bytes: Uint8Array;
+  /** The bytes of `N".."` and `G".."` are UTF-16, and those of `B".."` the characters 0 and 1. */
+  readonly symbol?: "N" | "G" | "B";
+  /** It is `NX".."`, whose bytes are as written whatever national characters are stored as. */
+  readonly hexadecimal?: true;
 }
 
 export type Figurative = "zero" | "space" | "highValue" | "lowValue" | "quote" | "null";
@@ -121,7 +125,14 @@ export interface RelationCondition extends Node<"relation"> {
 export interface ClassCondition extends Node<"class"> {
   readonly operand?: Expression;
   readonly negated: boolean;
-  readonly class: "numeric" | "alphabetic" | "alphabeticLower" | "alphabeticUpper" | "omitted" | Name;
+  readonly class:
+    | "numeric"
+    | "alphabetic"
+    | "alphabeticLower"
+    | "alphabeticUpper"
+    | "boolean"
+    | "omitted"
+    | Name;
 }
 
 /** `operand` is missing in a partial condition (`WHEN POSITIVE`). */

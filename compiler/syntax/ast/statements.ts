@@ -133,7 +133,16 @@ export interface MoveStatement extends Node<"move"> {
 }
 
 export type InitializeCategory =
-  "alphabetic" | "alphanumeric" | "alphanumericEdited" | "numeric" | "numericEdited";
+  | "alphabetic"
+  | "alphanumeric"
+  | "alphanumericEdited"
+  | "numeric"
+  | "numericEdited"
+  | "national"
+  | "nationalEdited"
+  | "boolean"
+  | "dataPointer"
+  | "programPointer";
 
 export interface InitializeStatement extends Node<"initialize"> {
   readonly targets: readonly Identifier[];

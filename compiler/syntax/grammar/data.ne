@@ -39,6 +39,8 @@ dataClause ->
   | is "TYPEDEF" "STRONG" {% { typedef: "strong" } %}
   | ("TYPE" "TO":? | "USAGE" is) simpleName {% (name) => ({ model: { of: "type", name } }) %}
   | "SAME" "AS" qualifiedName {% (name) => ({ model: { of: "item", name } }) %}
+  | "GROUP-USAGE" is ("NATIONAL" {% "national" %} | "BIT" {% "bit" %})
+      {% (groupUsage, span) => ({ groupUsage, usage: { kind: "usage", usage: groupUsage, unsigned: false, span } }) %}
   | "BASED" {% { based: true } %}
   | "ANY" "LENGTH" {% { anyLength: true } %}
   | ("USAGE" is):? "OBJECT" "REFERENCE" name:?
@@ -69,9 +71,14 @@ usage ->
   | ("PACKED-DECIMAL" | "COMP-3") {% "packedDecimal" %}
   | "COMP-5" {% "comp5" %}
   | "COMP-6" {% "comp6" %}
-  | "COMP-X" {% "compX" %}
-  | ("FLOAT-SHORT" | "COMP-1") {% "floatShort" %}
-  | ("FLOAT-LONG" | "COMP-2") {% "floatLong" %}
+  | ("COMP-X" | "COMP-N") {% "compX" %}
+  | ("FLOAT-SHORT" | "COMP-1" | "FLOAT" | "FLOAT-BINARY-32") {% "floatShort" %}
+  | ("FLOAT-LONG" | "COMP-2" | "DOUBLE" | "FLOAT-BINARY-64" | "FLOAT-EXTENDED") {% "floatLong" %}
+  | "FLOAT-DECIMAL-16" {% "floatDecimal16" %}
+  | "FLOAT-DECIMAL-34" {% "floatDecimal34" %}
+  | "NATIONAL" {% "national" %}
+  | "DISPLAY-1" {% "display1" %}
+  | "BIT" {% "bit" %}
   | "INDEX" {% "index" %}
   | "POINTER" {% "pointer" %}
   | ("PROGRAM-POINTER" | "PROCEDURE-POINTER") {% "programPointer" %}

@@ -101,15 +101,19 @@ plainOperand -> identifier | plainLiteral | functionCall | lengthOf | addressOf
 operand -> plainOperand | allLiteral
 
 # Arithmetic. Operators of equal rank group from the left, and a sign binds tighter than "**".
+# Boolean operators never meet arithmetic ones, so they can share their ranks.
 
 #: ast.Expression
 expression -> term | expression ("+" {% "+" %} | "-" {% "-" %}) term {% build.binary %}
+  | expression "B-OR" term {% (left, right, span) => build.booleanOperation("B-OR", [left, right], span) %}
 
 #: ast.Expression
 term -> power | term ("*" {% "*" %} | "/" {% "/" %}) power {% build.binary %}
+  | term "B-XOR" power {% (left, right, span) => build.booleanOperation("B-XOR", [left, right], span) %}
 
 #: ast.Expression
 power -> factor | power ("**" {% "**" %}) factor {% build.binary %}
+  | power "B-AND" factor {% (left, right, span) => build.booleanOperation("B-AND", [left, right], span) %}
 
 #: ast.Expression
 factor ->
@@ -117,6 +121,7 @@ factor ->
   | "(" expression ")"
   | "+sign" factor
   | "-sign" factor {% (operand, span) => ({ kind: "negate", operand, span }) %}
+  | "B-NOT" factor {% (operand, span) => build.booleanOperation("B-NOT", [operand], span) %}
 
 # Conditions
 
@@ -169,6 +174,7 @@ className ->
   | "ALPHABETIC" {% "alphabetic" %}
   | "ALPHABETIC-LOWER" {% "alphabeticLower" %}
   | "ALPHABETIC-UPPER" {% "alphabeticUpper" %}
+  | "BOOLEAN" {% "boolean" %}
   | "OMITTED" {% "omitted" %}
 
 #: ast.RelationalOperator

@@ -76,6 +76,11 @@ category ->
   | "ALPHANUMERIC-EDITED" {% "alphanumericEdited" %}
   | "NUMERIC" {% "numeric" %}
   | "NUMERIC-EDITED" {% "numericEdited" %}
+  | ("NATIONAL" | "DBCS") {% "national" %}
+  | ("NATIONAL-EDITED" | "EGCS") {% "nationalEdited" %}
+  | "BOOLEAN" {% "boolean" %}
+  | "DATA-POINTER" {% "dataPointer" %}
+  | "PROGRAM-POINTER" {% "programPointer" %}
 
 #: ast.SetStatement
 set ->

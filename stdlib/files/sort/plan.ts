@@ -1,13 +1,15 @@
-import { type NumericFormat, unpackFormat } from "../../../vm/data/format.ts";
+import { isDecimalFloat, type NumericFormat, unpackFormat } from "../../../vm/data/format.ts";
 import { SORT_KEY_SIZE, SORT_WORD, SortEntry, SortKey, SortPlan } from "../../../vm/data/sort-blocks.ts";
 import type { SortOrder } from "../../../vm/data/sort-order.ts";
 import type { Workshop } from "./workshop.ts";
 
 const toWords = (size: number): number => Math.ceil(size / SORT_WORD) * SORT_WORD;
 
-/** A zoned key is packed, with a nibble for its sign. Every other key keeps its size. */
+/** A zoned key is packed, with a nibble for its sign. A decimal float takes its longer form. Any other keeps its size. */
 function normalisedSize(length: number, format: NumericFormat | undefined): number {
-  return format?.usage === "zoned" ? Math.ceil((format.digits + (format.signed ? 1 : 0)) / 2) : length;
+  if (isDecimalFloat(format)) return 16;
+  const isZoned = format?.usage === "zoned" || format?.usage === "national";
+  return isZoned ? Math.ceil((format.digits + (format.signed ? 1 : 0)) / 2) : length;
 }
 
 /** An order as the kernels take it, with the sizes that follow from it. */

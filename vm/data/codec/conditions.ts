@@ -13,7 +13,8 @@ interface Test {
 /** A condition-name as a boolean. False writes nothing: it only has to be so when all is written. */
 export function conditionCodec(layout: Layout, condition: LayoutCondition, style: StorageStyle): ItemCodec {
   const isNumeric = layout.format !== 0 && condition.ranges.every(({ from }) => /^-?[\d.]+$/.test(from));
-  const test = isNumeric ? numericTest(layout, condition, style) : textTest(layout, condition, style);
+  const isCoded = layout.coding !== undefined || layout.category === "boolean";
+  const test = (isNumeric ? numericTest : isCoded ? codedTest : textTest)(layout, condition, style);
   return {
     read: test.holds,
     write(bytes, at, value) {
@@ -37,6 +38,18 @@ function numericTest(layout: Layout, { ranges }: LayoutCondition, style: Storage
       return bounds.some(
         ([from, through]) => compareDecimals(from, number) <= 0 && compareDecimals(number, through) <= 0,
       );
+    },
+    set: (bytes, at) => item.write(bytes, at, ranges[0]?.from),
+  };
+}
+
+function codedTest(layout: Layout, { ranges }: LayoutCondition, style: StorageStyle): Test {
+  const item = elementaryCodec(layout, style);
+  const padded = (text: string) => text.padEnd(layout.size);
+  return {
+    holds(bytes, at) {
+      const value = padded(String(item.read(bytes, at)));
+      return ranges.some(({ from, through }) => padded(from) <= value && value <= padded(through));
     },
     set: (bytes, at) => item.write(bytes, at, ranges[0]?.from),
   };

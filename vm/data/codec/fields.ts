@@ -80,10 +80,19 @@ export class FieldBuilder {
   #initialize(layout: Layout, at: number): void {
     if (layout.redefines) return;
     if (layout.format !== 0) elementaryCodec(layout, this.#style).write(this.blank, at, 0);
+    else if (layout.children.length === 0) this.#initializeText(layout, at);
     for (const child of layout.children) this.#initialize(child, at + child.offset);
     for (let index = 1; index < (layout.occurs?.max ?? 1); index++) {
       this.blank.copyWithin(at + index * layout.size, at, at + layout.size);
     }
+  }
+
+  #initializeText(layout: Layout, at: number): void {
+    const { category, coding, bits, size } = layout;
+    if (bits) this.blank.fill(0, at, at + size);
+    else if (category === "boolean")
+      elementaryCodec(layout, this.#style).write(this.blank, at, "0".repeat(coding ? size / 2 : size));
+    else if (coding) elementaryCodec(layout, this.#style).write(this.blank, at, "");
   }
 
   #findTables(record: Layout, layout: Layout, endsRecord: boolean): void {

@@ -1,8 +1,10 @@
 import type { Charset } from "../charset.ts";
+import { decimalFloatText, readDecimalFloat, writeDecimalFloat } from "../decimal-float.ts";
 import { storageEncoding } from "../encoding.ts";
-import { MAX_DIGITS, type NumericFormat, storedRange, unpackFormat } from "../format.ts";
+import { isDecimalFloat, MAX_DIGITS, type NumericFormat, storedRange, unpackFormat } from "../format.ts";
 import type { Layout } from "../layout.ts";
 import { readFloat, readStored, writeFloat, writeStored } from "../numbers.ts";
+import { booleanCodec, wideTextCodec } from "./coded-items.ts";
 import { decimalText, parseDecimal, scaled } from "./decimals.ts";
 import { readHexadecimalFloat, writeHexadecimalFloat } from "./hexadecimal-float.ts";
 import { describeValue, type ItemCodec, itemCodec } from "./values.ts";
@@ -18,6 +20,8 @@ export interface StorageStyle {
 export function elementaryCodec(layout: Layout, style: StorageStyle): ItemCodec {
   const format = unpackFormat(layout.format);
   if (format) return numberCodec(format, style);
+  if (layout.category === "boolean") return booleanCodec(layout, style);
+  if (layout.coding) return wideTextCodec(layout, style);
   if (layout.category === "numeric-edited") return editedCodec(layout, style);
   return textCodec(layout.size, layout.justified, style);
 }
@@ -77,7 +81,7 @@ function editedCodec({ size, picture }: Layout, style: StorageStyle): ItemCodec 
 
 /** Whether every value of an item is exact as a JavaScript number. Any other crosses as a string. */
 export function isNumberExact(format: NumericFormat): boolean {
-  if (format.usage === "float") return true;
+  if (format.usage === "float") return !isDecimalFloat(format);
   if (format.scale > 0) return false;
   return storedRange(format)[1] * 10n ** BigInt(-format.scale) <= Number.MAX_SAFE_INTEGER;
 }
@@ -86,6 +90,7 @@ export function numberCodec(
   format: NumericFormat,
   { charset, hexadecimalFloats = false }: StorageStyle,
 ): ItemCodec {
+  if (isDecimalFloat(format)) return decimalFloatCodec(format);
   if (format.usage === "float") return floatCodec(format, hexadecimalFloats);
   const { size, scale } = format;
   const [least, greatest] = storedRange(format);
@@ -131,6 +136,29 @@ function floatCodec(format: NumericFormat, isHexadecimal: boolean): ItemCodec {
       }
       if (isHexadecimal) writeHexadecimalFloat(item, number);
       else writeFloat(item, format, number);
+    },
+  });
+}
+
+function decimalFloatCodec(format: NumericFormat): ItemCodec {
+  const { size, digits: precision } = format;
+  return itemCodec(size, {
+    read(bytes, at) {
+      const number = readDecimalFloat(bytes.subarray(at, at + size), format);
+      return number ? decimalFloatText(number) : null;
+    },
+    write(bytes, at, value) {
+      const decimal = parseDecimal(value);
+      const coefficient = decimal.digits.length <= precision ? scaled(decimal, decimal.scale) : undefined;
+      const item = bytes.subarray(at, at + size);
+      if (
+        coefficient !== undefined &&
+        writeDecimalFloat(item, format, { coefficient, exponent: -decimal.scale })
+      )
+        return;
+      throw new RangeError(
+        `${describeValue(value)} is not exact in decimal floating point of ${precision} digits`,
+      );
     },
   });
 }
