@@ -65,6 +65,10 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
     characters: {
       load: async (context) => (await import("../stdlib/characters/index.ts")).createCharacters(context),
     },
+    markup: {
+      load: async (context) =>
+        (await import("../stdlib/markup/index.ts")).createMarkup(context, host.console),
+    },
     intrinsics: {
       async load(context) {
         const { createIntrinsics } = await import("../stdlib/intrinsics/index.ts");

@@ -51,6 +51,8 @@ function isOtherUse(cursor: Cursor): boolean {
   );
 }
 
+const isMarkupVerb = (type: string): boolean => type === "JSON" || type === "XML";
+
 export function atVerb(cursor: Cursor): boolean {
   const { type } = cursor.peek();
   return VERBS.has(type) && (SECOND_WORDS[type]?.includes(cursor.peek(1).type) ?? true);
@@ -91,10 +93,26 @@ function isPartOfPhrase(previous: string, verb: string, next: string): boolean {
   return (verb === "PERFORM" && previous === "EXIT") || (verb === "EXIT" && previous === "UNTIL");
 }
 
+const FIGURATIVES = new Set(["ZERO", "SPACE", "LOW-VALUE", "HIGH-VALUE"]);
+
+/** Gives a test of whether the next word belongs to a JSON or XML statement, though elsewhere it ends a piece. */
+function markupWords(cursor: Cursor): () => boolean {
+  let suppresses = false;
+  return () => {
+    if (cursor.at("GENERATE")) return isMarkupVerb(cursor.peek(-1).type);
+    if (cursor.at("WHEN")) return suppresses && FIGURATIVES.has(cursor.peek(1).type);
+    if (suppresses || !cursor.at("SUPPRESS")) return false;
+    suppresses = true;
+    return true;
+  };
+}
+
 /** Cuts the piece that starts here: a statement or a WHEN phrase, without what is nested in it. */
 export function cutPiece(cursor: Cursor): Token[] {
   const first = cursor.peek();
+  const isMarkupWord = isMarkupVerb(first.type) ? markupWords(cursor) : undefined;
   return cursor.cut(() => {
+    if (isMarkupWord?.()) return false;
     const { type } = cursor.peek();
     const previous = cursor.peek(-1).type;
     if (atVerb(cursor)) return !isPartOfPhrase(previous, type, cursor.peek(1).text);

@@ -11,9 +11,11 @@ import { PHRASES, type Phrase, STATEMENT_WORDS, VERBS } from "./verbs.ts";
 
 type PhraseBodies = Partial<Record<Phrase, ast.Statements>>;
 
+const TAKES_LATER_PHRASES = new Set(["CALL", "INVOKE", "JSON", "XML"]);
+
 export class StatementParser {
   private depth = 0;
-  /** How many of the statements being parsed are CALLs. */
+  /** How many of the statements being parsed are among `TAKES_LATER_PHRASES`. */
   private calls = 0;
 
   constructor(private readonly cursor: Cursor) {}
@@ -83,15 +85,7 @@ export class StatementParser {
     const { span, text } = cursor.peek();
     if (text === "USE") cursor.diagnostics.report(messages.misplacedUse, span);
     else cursor.unexpected("a statement", STATEMENT_WORDS);
-    if (text !== "JSON" && text !== "XML") {
-      cutPiece(cursor);
-      return;
-    }
-    // These have two words, and the phrases of ACCEPT.
-    cursor.next();
     cutPiece(cursor);
-    this.phrases("ACCEPT");
-    cursor.accept(`END-${text}`);
   }
 
   /** The statements that a word such as ELSE introduces. */
@@ -152,14 +146,13 @@ export class StatementParser {
     const { cursor } = this;
     const allowed = VERBS.get(verb)!;
     let bodies: PhraseBodies | undefined;
-    const isCall = verb === "CALL" || verb === "INVOKE";
-    if (isCall) this.calls++;
+    if (TAKES_LATER_PHRASES.has(verb)) this.calls++;
     for (let match = matchPhrase(cursor); match; match = matchPhrase(cursor)) {
       if (!allowed.includes(match.phrase) || bodies?.[match.phrase]) break;
       cursor.index += match.length;
       bodies = { ...bodies, [match.phrase]: this.body(spell(match.phrase)) };
     }
-    if (isCall) this.calls--;
+    if (TAKES_LATER_PHRASES.has(verb)) this.calls--;
     return bodies;
   }
 

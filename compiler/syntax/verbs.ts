@@ -56,6 +56,7 @@ const SCOPED_VERBS: Record<string, readonly Phrase[]> = {
   EVALUATE: [],
   IF: [],
   INVOKE: EXCEPTION,
+  JSON: EXCEPTION,
   MULTIPLY: SIZE_ERROR,
   PERFORM: [],
   READ: [...AT_END, ...INVALID_KEY],
@@ -69,6 +70,7 @@ const SCOPED_VERBS: Record<string, readonly Phrase[]> = {
   SUBTRACT: SIZE_ERROR,
   UNSTRING: OVERFLOW,
   WRITE: [...INVALID_KEY, "atEndOfPage", "notAtEndOfPage"],
+  XML: EXCEPTION,
 };
 
 export const VERBS: ReadonlyMap<string, readonly Phrase[]> = new Map([
@@ -77,7 +79,7 @@ export const VERBS: ReadonlyMap<string, readonly Phrase[]> = new Map([
 ]);
 
 export const TERMINATORS: ReadonlySet<string> = new Set(
-  [...Object.keys(SCOPED_VERBS), "JSON", "XML"].map((verb) => `END-${verb}`),
+  Object.keys(SCOPED_VERBS).map((verb) => `END-${verb}`),
 );
 
 /** The words that a piece of the procedure division can start with. */

@@ -50,7 +50,12 @@ export function commonFormats(): NumericFormat[] {
   );
 }
 
-const SUFFIXES = { zoned: "Zoned", packed: "Packed", binary: "Binary", float: "Float" } as const;
+const SUFFIXES: Partial<Record<Usage, string>> = {
+  zoned: "Zoned",
+  packed: "Packed",
+  binary: "Binary",
+  float: "Float",
+};
 
 export const conversionKernel = (verb: "load" | "store", { usage }: NumericFormat): string =>
   `${verb}${SUFFIXES[usage]}`;

@@ -4,6 +4,7 @@ import type { DataItem } from "./data.ts";
 import type { ExceptionStatement, Turn } from "./exceptions.ts";
 import type { AddressOf, Condition, Expression, Node, Operand, Reference } from "./expressions.ts";
 import type { InputOutputStatement } from "./io-statements.ts";
+import type { MarkupStatement } from "./markup.ts";
 import type { Paragraph, Procedure } from "./program.ts";
 
 export type { InitializeCategory, PassingMode, RoundingMode };
@@ -25,6 +26,7 @@ export type Statement =
   | SetSwitchesStatement
   | SetEnvironmentStatement
   | InspectStatement
+  | MarkupStatement
   | StringStatement
   | UnstringStatement
   | IfStatement

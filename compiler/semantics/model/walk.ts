@@ -187,6 +187,16 @@ function partsOf(statement: Statement): { read?: readonly Part[]; written?: read
           statement.tallying,
         ],
       };
+    case "jsonGenerate":
+    case "xmlGenerate": {
+      const { root, encoding, namespace, prefix, text, count, code } = statement;
+      return { read: [root.reference, encoding, namespace, prefix], written: [text, count?.item, code] };
+    }
+    case "jsonParse":
+      return {
+        read: [statement.text, statement.encoding],
+        written: [statement.root.reference, statement.code, statement.status],
+      };
     case "if":
       return { read: statement.branches.map(({ condition }) => condition) };
     case "search":

@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast/index.ts";
+import { bindMarkup } from "../markup/statements.ts";
 import type { Statement, Statements } from "../model/index.ts";
 import { bindOperand } from "../operands.ts";
 import { withFunctionCalls } from "../user-functions.ts";
@@ -39,6 +40,9 @@ export function bindStatements(context: Context, statements: ast.Statements): St
 /** The verb is the first word of a statement's kind, but for these. */
 const VERBS: Partial<Record<ast.Statement["kind"], string>> = {
   goTo: "GO TO",
+  jsonGenerate: "JSON GENERATE",
+  jsonParse: "JSON PARSE",
+  xmlGenerate: "XML GENERATE",
   nextSentence: "NEXT SENTENCE",
 };
 
@@ -73,6 +77,10 @@ function bindBody(context: Context, statement: PlainStatement): Body {
       return bindString(context, statement);
     case "unstring":
       return bindUnstring(context, statement);
+    case "jsonGenerate":
+    case "jsonParse":
+    case "xmlGenerate":
+      return bindMarkup(context, statement);
     case "if":
       return bindIf(context, statement);
     case "evaluate":

@@ -8,6 +8,8 @@ export interface Node<Kind extends string> {
 /** A user-defined word or a system name. */
 export interface Name extends Node<"name"> {
   readonly name: string;
+  /** Present if it was not written in upper case. */
+  readonly written?: string;
 }
 
 /** `paragraph`, `section` or `paragraph OF section`. An all-digit name keeps its leading zeros. */

@@ -8,6 +8,7 @@ export type * from "./data.ts";
 export type * from "./environment.ts";
 export type * from "./expressions.ts";
 export type * from "./io-statements.ts";
+export type * from "./markup.ts";
 export type * from "./program.ts";
 export type * from "./report.ts";
 export type * from "./screen.ts";

@@ -9,6 +9,7 @@ import type {
   ProcedureName,
 } from "./expressions.ts";
 import type { InputOutputStatement } from "./io-statements.ts";
+import type { MarkupStatement } from "./markup.ts";
 import type { VendorStatement } from "./vendor.ts";
 
 export type Statements = readonly GovernedStatement[];
@@ -22,6 +23,7 @@ export type Statement =
   | InitializeStatement
   | SetStatement
   | InspectStatement
+  | MarkupStatement
   | StringStatement
   | UnstringStatement
   | IfStatement

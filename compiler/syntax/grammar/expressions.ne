@@ -7,7 +7,7 @@ is -> "IS":?
 of -> "OF" | "IN"
 
 #: ast.Name
-name -> %name {% (word, span) => ({ kind: "name", name: word.text, span }) %}
+name -> %name {% (word, span) => ({ kind: "name", name: word.text, ...(word.written !== word.text && { written: word.written }), span }) %}
 
 #: string
 word -> %name {% (word) => word.text %}

@@ -2,7 +2,7 @@
 
 #: ast.Statement
 statement -> arithmetic | dataMovement | set | inspect | string | unstring | controlFlow | call | inputOutput
-  | vendorStatement
+  | markup | vendorStatement
 
 # Arithmetic
 
