@@ -2,19 +2,27 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { inTemporaryFolder, ROOT } from "./processes.ts";
 
-const ROOT = path.resolve(import.meta.dirname, "..");
 const FOLDER = path.join(ROOT, "bench/embedding");
+
+const BROWSER_FOLDER = path.join(ROOT, "dist/browser");
+
+/** How the names start of the lazy chunks that standard COBOL can need. */
+const LANGUAGE_CHUNK = /^(tier|files|memory|sort|intrinsics|storage)-/;
 
 const SPAWNS = 300;
 
 export interface EmbeddingFigures {
-  /** Bytes of the browser's bundles, gzipped, each with the Wasm core in it. */
+  /** Gzipped bytes that a page loads, the Wasm core among them, for a program that uses none of the libraries. */
+  readonly smallestBytes: number;
+  /** With the native tier, all kinds of file, SORT and the intrinsic functions. */
   readonly runtimeBytes: number;
   readonly withCompilerBytes: number;
+  /** With the compiler and every library: screens, the transaction monitor, JSON and the rest. */
+  readonly allBytes: number;
   /** Microseconds to price a record of ten fields by `call`, and by spawning a GnuCOBOL executable. */
   readonly callMicroseconds: number;
   readonly spawnMicroseconds: number;
@@ -29,8 +37,10 @@ export interface EmbeddingFigures {
 export function measureEmbedding(): EmbeddingFigures {
   const calls = probe("calls");
   return {
-    runtimeBytes: gzippedSize("vm.js"),
-    withCompilerBytes: gzippedSize("index.js"),
+    smallestBytes: gzippedSize(withImports(["vm.js"])),
+    runtimeBytes: gzippedSize(withImports(["vm.js", ...languageChunks()])),
+    withCompilerBytes: gzippedSize(withImports(["index.js", ...languageChunks()])),
+    allBytes: gzippedSize(fs.readdirSync(BROWSER_FOLDER)),
     callMicroseconds: calls.microseconds,
     spawnMicroseconds: timeSpawning(calls.total),
     idleRuntimesBytes: probe("idle").resident,
@@ -44,13 +54,16 @@ export function describeEmbedding(figures: EmbeddingFigures): { text: string; me
   const kilobytes = (bytes: number): string => `${Math.round(bytes / 1e3)} KB`;
   const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
   const { runtimeBytes, withCompilerBytes, callMicroseconds, spawnMicroseconds } = figures;
-  const { idleRuntimesBytes, bytesBeforeCalls, bytesAfterCalls } = figures;
+  const { smallestBytes, allBytes, idleRuntimesBytes, bytesBeforeCalls, bytesAfterCalls } = figures;
   const ratio = spawnMicroseconds / callMicroseconds;
   return [
-    { text: `runtime, gzipped: ${kilobytes(runtimeBytes)} (under 150 KB)`, met: runtimeBytes < 150e3 },
     {
-      text: `with the compiler: ${kilobytes(withCompilerBytes)} (under 400 KB)`,
-      met: withCompilerBytes < 400e3,
+      text: `runtime, gzipped: ${kilobytes(runtimeBytes)}, of which ${kilobytes(smallestBytes)} at the start (under 150 KB)`,
+      met: runtimeBytes < 150e3,
+    },
+    {
+      text: `with the compiler: ${kilobytes(withCompilerBytes)}, and with every library ${kilobytes(allBytes)} (under 400 KB)`,
+      met: allBytes < 400e3,
     },
     {
       text: `call: ${callMicroseconds.toFixed(1)} µs, ${Math.round(ratio)} times as fast as spawning (at least 200)`,
@@ -67,8 +80,21 @@ export function describeEmbedding(figures: EmbeddingFigures): { text: string; me
   ];
 }
 
-function gzippedSize(bundle: string): number {
-  return gzipSync(fs.readFileSync(path.join(ROOT, "dist/browser", bundle)), { level: 9 }).length;
+const readChunk = (name: string): string => fs.readFileSync(path.join(BROWSER_FOLDER, name), "utf8");
+
+const languageChunks = (): string[] =>
+  fs.readdirSync(BROWSER_FOLDER).filter((name) => LANGUAGE_CHUNK.test(name));
+
+function withImports(chunks: readonly string[]): string[] {
+  const all = new Set(chunks);
+  for (const name of all) {
+    for (const [, imported] of readChunk(name).matchAll(/(?:from|import)"\.\/([^"]+)"/g)) all.add(imported!);
+  }
+  return [...all];
+}
+
+function gzippedSize(chunks: readonly string[]): number {
+  return chunks.reduce((size, name) => size + gzipSync(readChunk(name), { level: 9 }).length, 0);
 }
 
 interface Probes {
@@ -83,8 +109,7 @@ function probe<Name extends keyof Probes>(name: Name): Probes[Name] {
 
 /** The other way to call COBOL from Node: a record in on standard input, and back on standard output. */
 function timeSpawning(expectedTotal: string): number {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "cbo-bench-"));
-  try {
+  return inTemporaryFolder((folder) => {
     const executable = path.join(folder, "filter");
     const sources = ["filter.cbl", "quote.cbl"];
     execFileSync("cobc", ["-x", "-O2", "-fstatic-call", "-o", executable, ...sources], { cwd: FOLDER });
@@ -98,7 +123,5 @@ function timeSpawning(expectedTotal: string): number {
       }
     }
     return ((performance.now() - started) * 1000) / SPAWNS;
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
+  });
 }

@@ -2,14 +2,18 @@
 
 import fs from "node:fs";
 import { chartOf } from "./chart.ts";
+import { measureChromium } from "./chromium.ts";
 import { describeEmbedding, measureEmbedding } from "./embedding.ts";
 import { type Report, type Section, section } from "./section.ts";
 import { describeSort, measureSort } from "./sort.ts";
 import { measurePrograms, measureWorkloads } from "./speed.ts";
+import { measureStartUp } from "./start-up.ts";
 
 const SECTIONS: Readonly<Record<string, Section>> = {
   workloads: measureWorkloads,
   programs: measurePrograms,
+  "start-up": measureStartUp,
+  chromium: measureChromium,
   embedding: section(measureEmbedding, describeEmbedding),
   sort: section(measureSort, describeSort),
 };

@@ -75,15 +75,22 @@ function inAscii(code: string): string {
   return code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** Runs the command once, and keeps the code that V8 has compiled by the end, for the launcher to use. */
+/** Runs the command, and keeps the code that V8 has compiled by the end, for the launcher to use. */
 function cacheCompiledCode(): void {
   const script = `
-    const launcher = require("./dist/cli/cbo.js");
+    const launcher = require(${JSON.stringify(path.resolve("dist/cli/cbo.js"))});
     process.on("exit", launcher.saveCaches);
     launcher.start();`;
-  const folder = "examples/aged-debts";
-  const args = ["run", `${folder}/aged-debts.cbl`, "--file", `invoices.dat=${folder}/invoices.dat`];
-  spawnSync(process.execPath, ["-", ...args], { input: script, timeout: 60_000, killSignal: "SIGKILL" });
+  const options = {
+    input: script,
+    cwd: "examples/aged-debts",
+    timeout: 60_000,
+    killSignal: "SIGKILL",
+  } as const;
+  // The first run is for the parser of options, which the second does without.
+  for (const flags of [["--native-tier", "eager"], []]) {
+    spawnSync(process.execPath, ["-", "run", "aged-debts.cbl", ...flags], options);
+  }
 }
 
 function writeLicences(chunks: readonly OutputChunk[]): void {

@@ -51,6 +51,12 @@ class Emitter {
   }
 
   module(): string {
+    const rules = [...this.byName.values()].flat();
+    const firsts = [...this.byName].map(([name, [rule]]) => [this.spell(name), rules.indexOf(rule!)]);
+    const symbols = rules.flatMap((rule) => rule.symbols.map((symbol) => this.spell(symbol)));
+    const keywords = [...new Set(symbols)]
+      .filter((symbol) => symbol[0] === "'")
+      .map((symbol) => symbol.slice(1));
     return [
       "// Generated from ../grammar/*.ne by scripts/grammar.ts.",
       'import * as build from "../actions.ts";',
@@ -61,8 +67,11 @@ class Emitter {
       "export interface Values {",
       ...[...this.declared].map(([name, type]) => `  ${name}: ${type};`),
       "}",
+      `export const KEYWORDS: string = ${JSON.stringify(keywords.join(" "))};`,
+      "/** Where the productions of each symbol start. They follow one another. */",
+      `export const FIRST_PRODUCTIONS: Record<string, number> = ${JSON.stringify(Object.fromEntries(firsts))};`,
       "export const productions: readonly Production[] = [",
-      ...this.rules.map((rule) => `  ${this.production(rule)},`),
+      ...rules.map((rule) => `  ${this.production(rule)},`),
       "];\n",
     ].join("\n");
   }

@@ -6,7 +6,7 @@
  * `MOVE A TO B` is parsed once, however many statements have that shape.
  */
 import nearley from "nearley";
-import { productions, type Values } from "./generated/grammar.ts";
+import { FIRST_PRODUCTIONS, KEYWORDS, productions, type Values } from "./generated/grammar.ts";
 import { first, list, type Notes } from "./production.ts";
 import { spanOf, type Token } from "./token.ts";
 
@@ -48,17 +48,24 @@ interface Chart {
   finish(): Tree[];
 }
 
-const keywords = new Set<string>();
+const keywords = new Set(KEYWORDS.split(" "));
 
-const grammar = new nearley.Grammar(
-  productions.map(([name, symbols], production) => {
+/** A program uses few of the rules, and making them all takes longer than compiling a short one. */
+const grammar = new nearley.Grammar([new nearley.Rule("", [])]);
+Object.setPrototypeOf(grammar.byName, new Proxy({}, { get: (_, name: string) => makeRules(name) }));
+
+function makeRules(name: string): nearley.Rule[] {
+  const rules = [];
+  for (let index = FIRST_PRODUCTIONS[name]!; productions[index]?.[0] === name; index++) {
+    const [production, symbols] = [index, productions[index]![1]];
     const parts = symbols === "" ? [] : symbols.split(" ").map(toSymbol);
-    return new nearley.Rule(name, parts, (children) => ({ production, children }));
-  }),
-);
+    rules.push(new nearley.Rule(name, parts, (children) => ({ production, children })));
+  }
+  Object.defineProperty(grammar.byName, name, { value: rules });
+  return rules;
+}
 
 function toSymbol(spelling: string): string | Terminal {
-  if (spelling[0] === "'") keywords.add(spelling.slice(1));
   return spelling[0] === "'" || spelling[0] === "%" ? { type: spelling.slice(1) } : spelling;
 }
 
