@@ -33,7 +33,8 @@ export interface SearchFlags {
 export const collect = (value: string, values: readonly string[] = []): string[] => [...values, value];
 
 export function charsetOption(): Option {
-  const description = "the character set of storage: ascii, ebcdic, or a code page such as cp273";
+  const description =
+    "the character set of storage: ascii, ascii-overpunch, ebcdic, or a code page such as cp273";
   return new Option("--charset <name>", description).argParser((label) => {
     if (findCharset(label)) return label;
     throw new InvalidArgumentError(`Allowed choices are ${CHARSET_NAMES.join(", ")}.`);

@@ -1,5 +1,5 @@
 import { Region, Register, SignedDigit } from "./bytecode/machine.ts";
-import type { Charset } from "./data/charset.ts";
+import { type Charset, readSignedDigit } from "./data/charset.ts";
 import { RuntimeError } from "./errors.ts";
 import type { Memory } from "./host.ts";
 import { SHARED_MEMORY_PAGES } from "./sampling.ts";
@@ -99,13 +99,12 @@ export class LinearMemory implements Memory {
     this.setWord(Region.packedSigns, packedSigns);
 
     const meanings = this.bytes.subarray(Region.signedDigits, Region.signedDigits + 256);
-    for (let byte = 0; byte < 256; byte++) meanings[byte] = SignedDigit.invalid | (byte & SignedDigit.value);
-    for (let digit = 0; digit < 10; digit++) {
-      meanings[charset.fromLatin1[0x30 + digit]!] = digit;
-      meanings[charset.positiveDigits[digit]!] = digit;
-      meanings[charset.negativeDigits[digit]!] = digit | SignedDigit.negative;
+    for (let byte = 0; byte < 256; byte++) {
+      const found = readSignedDigit(charset, byte);
+      const value = found?.digit ?? SignedDigit.invalid | (byte & SignedDigit.value);
       // A mainframe never writes the zone B, but reads it as a minus sign.
-      if (charset.family === "ebcdic") meanings[0xb0 | digit]! |= SignedDigit.negative;
+      const negative = found?.negative ?? (charset.family === "ebcdic" && byte >= 0xb0 && byte <= 0xb9);
+      meanings[byte] = value | (negative ? SignedDigit.negative : 0);
     }
   }
 

@@ -38,7 +38,7 @@ export function readProgram(name: string, flags: FileFlags): Declared {
   diagnostics.throwIfErrors();
   const files = allPrograms(programs).flatMap((program) => program.files.filter(({ sort }) => !sort));
   const file = choose(files, flags.select, "--select", `file of ${name}`);
-  const description = describeFile(file);
+  const description = describeFile(file, charset);
   // Whole records can be copied with no word of their items, so several are a fault only if items are needed.
   if (file.records.length > 1 && flags.record === undefined) return { description };
   const record = choose(file.records, flags.record, "--record", `record of ${file.name}`);

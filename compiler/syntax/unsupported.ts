@@ -17,7 +17,6 @@ const OTHERS: Table = [
   ...each("ANY NUMERIC, DYNAMIC LENGTH, EXTERNAL AS", (clause) => `the ${clause} clause`),
   ...each("VOLATILE, PRESENT WHEN, LOCALE", (clause) => `the ${clause} clause`),
   ...each("RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
-  ...each("WRITE FILE, REWRITE FILE", String),
   ...each("COLOR, SCREEN CONTROL, EVENT STATUS", (clause) => `the ${clause} clause of screens`),
   ["CLASS-ID", "a class definition"],
   ["INTERFACE-ID", "an interface definition"],

@@ -3,6 +3,7 @@ import type { FileDescription } from "../../vm/data/file-description.ts";
 import type { Advancing, LockPhrase, OpenMode, StartPosition } from "../../vm/data/file-statements.ts";
 import { FIRST_FAILURE, FileStatus } from "../../vm/data/file-status.ts";
 import type { Awaitable } from "../../vm/host.ts";
+import { Converter } from "./code-set.ts";
 import type { ControlBlockView } from "./control-block.ts";
 import { FileError } from "./file-error.ts";
 import type { OpenFile } from "./open-file.ts";
@@ -31,8 +32,7 @@ export class Connection {
   readonly fetchLine: Opening["fetchLine"];
   private readonly block: ControlBlockView;
   private readonly sequential: SequentialFile | undefined;
-  private readonly toFile: Uint8Array | undefined;
-  private readonly fromFile: Uint8Array | undefined;
+  private readonly converter: Converter | undefined;
   /** The directions in which the file position indicator has no record to give. */
   private exhausted: Direction | "both" | undefined;
   private justRead = false;
@@ -45,9 +45,7 @@ export class Connection {
     this.file = file;
     this.fetchLine = fetchLine;
     this.sequential = file instanceof SequentialFile ? file : undefined;
-    const toFile = codeSet && Uint8Array.from(codeSet);
-    this.toFile = toFile;
-    this.fromFile = toFile?.map((_, byte) => toFile.indexOf(byte));
+    this.converter = codeSet && new Converter(codeSet, description);
   }
 
   /** Called before each statement that the library carries out. */
@@ -58,7 +56,7 @@ export class Connection {
 
   /** Called after each such statement. */
   end(): void {
-    if (!this.sequential || this.toFile || this.fetchLine || this.exhausted) return;
+    if (!this.sequential || this.converter || this.fetchLine || this.exhausted) return;
     this.block.lend(this.sequential, this.description.minimumLength);
   }
 
@@ -166,24 +164,19 @@ export class Connection {
     this.justRead = true;
     this.block.set(ControlBlock.recordLength, file.recordLength);
     if (file.recordNumber !== undefined) this.block.recordNumber = file.recordNumber;
-    const { fromFile, description } = this;
-    if (fromFile) {
-      const filled =
-        description.organization === "lineSequential" ? description.maximumLength : file.recordLength;
-      for (let at = 0; at < filled; at++) area[at] = fromFile[area[at]!]!;
-    }
+    const { organization, maximumLength } = this.description;
+    this.converter?.fromFile(area, organization === "lineSequential" ? maximumLength : file.recordLength);
     return status;
   }
 
   private record(area: Uint8Array, length: number): Uint8Array {
-    const { toFile } = this;
     const { minimumLength, maximumLength } = this.description;
     if (length < minimumLength || length > Math.min(maximumLength, area.length)) {
       const cause = `the record has ${length} bytes, where the file allows ${minimumLength} to ${maximumLength}`;
       throw new FileError(FileStatus.recordLength, cause);
     }
     const record = length === area.length ? area : area.subarray(0, length);
-    return toFile ? record.map((byte) => toFile[byte]!) : record;
+    return this.converter?.toFile(record) ?? record;
   }
 
   private readLocking(phrase: LockPhrase): RecordLocking {

@@ -10,7 +10,7 @@ import { FixedFile } from "./sequential/fixed-file.ts";
 import { LineFile } from "./sequential/line-file.ts";
 import type { OpenedHandle, SequentialFile } from "./sequential/sequential-file.ts";
 import { detectUtf16, utf16Handle } from "./sequential/streams.ts";
-import { VariableFile } from "./sequential/variable-file.ts";
+import { descriptorWordsOf, VariableFile } from "./sequential/variable-file.ts";
 
 export type OpenOptions = Partial<Pick<OpenedHandle, "settings" | "allocate" | "space" | "warn">>;
 
@@ -107,9 +107,11 @@ export function openHandle(
 function sequentialFile(opened: OpenedHandle): SequentialFile {
   const { handle, description, mode } = opened;
   if (description.organization === "sequential") {
-    return description.minimumLength === description.maximumLength
-      ? new FixedFile(opened)
-      : new VariableFile(opened);
+    if (description.minimumLength !== description.maximumLength) return new VariableFile(opened);
+    const headerFormat = description.declaredVariable ? descriptorWordsOf(opened) : undefined;
+    return headerFormat
+      ? new VariableFile({ ...opened, settings: { ...opened.settings, headerFormat } })
+      : new FixedFile(opened);
   }
   const utf16 = mode === "output" ? undefined : detectUtf16(handle);
   if (utf16 === undefined) return new LineFile(opened);

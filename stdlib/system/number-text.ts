@@ -1,6 +1,6 @@
 // How DISPLAY shows numbers. The standard leaves this open, so the forms are GnuCOBOL's.
 
-import { type Charset, decodeLatin1, encodeLatin1 } from "../../vm/data/charset.ts";
+import { type Charset, decodeLatin1, encodeLatin1, readSignedDigit } from "../../vm/data/charset.ts";
 import { decimalFloatText, readDecimalFloat } from "../../vm/data/decimal-float.ts";
 import { isDecimalFloat, type NumericFormat } from "../../vm/data/format.ts";
 import { decodeUnits } from "../../vm/data/national.ts";
@@ -44,10 +44,8 @@ function zonedDigits(bytes: Uint8Array, format: NumericFormat, charset: Charset)
   const at = format.signLeading ? 0 : bytes.length - 1;
   const replaced = (digit: string): string => text.slice(0, at) + digit + text.slice(at + 1);
   if (format.signSeparate) return { negative: text[at] === "-", digits: replaced("") };
-  const negative = charset.negativeDigits.indexOf(bytes[at]!);
-  const positive = charset.positiveDigits.indexOf(bytes[at]!);
-  const unsigned = "0123456789".indexOf(text[at]!);
-  return { negative: negative >= 0, digits: replaced(String(Math.max(negative, positive, unsigned, 0))) };
+  const { negative = false, digit = 0 } = readSignedDigit(charset, bytes[at]!) ?? {};
+  return { negative, digits: replaced(String(digit)) };
 }
 
 function packedDigits(bytes: Uint8Array, format: NumericFormat): Digits {

@@ -27,6 +27,33 @@ export const ASCII: Charset = {
   packedSigns: [0xc, 0xd],
 };
 
+/** ASCII with the signs that EBCDIC's become when a file is converted as text: { and A to I, } and J to R. */
+export const OVERPUNCHED_ASCII: Charset = {
+  ...ASCII,
+  name: "ascii-overpunch",
+  positiveDigits: encodeLatin1("{ABCDEFGHI", ASCII),
+  negativeDigits: encodeLatin1("}JKLMNOPQR", ASCII),
+};
+
+/**
+ * What the byte means that carries a zoned item's sign, if it is valid. ASCII storage writes one
+ * convention, and reads both, since they have no byte in common but the plain digits.
+ */
+export function readSignedDigit(
+  charset: Charset,
+  byte: number,
+): { digit: number; negative: boolean } | undefined {
+  const plain = charset.toLatin1[byte]! - 0x30;
+  if (plain >= 0 && plain <= 9) return { digit: plain, negative: false };
+  for (const { positiveDigits, negativeDigits } of charset.family === "ascii" ? ASCII_SIGNS : [charset]) {
+    if (negativeDigits.includes(byte)) return { digit: negativeDigits.indexOf(byte), negative: true };
+    if (positiveDigits.includes(byte)) return { digit: positiveDigits.indexOf(byte), negative: false };
+  }
+  return undefined;
+}
+
+const ASCII_SIGNS = [ASCII, OVERPUNCHED_ASCII];
+
 /** The storage bytes of Latin-1 text. */
 export function encodeLatin1(text: string, charset: Charset): Uint8Array {
   const bytes = new Uint8Array(text.length);

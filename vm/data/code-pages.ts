@@ -1,6 +1,6 @@
 // The EBCDIC code pages of Western Europe and the Americas. Each holds the characters of Latin-1.
 
-import { ASCII, type Charset, digitsInZone } from "./charset.ts";
+import { ASCII, type Charset, digitsInZone, OVERPUNCHED_ASCII } from "./charset.ts";
 
 /** The Latin-1 character of each byte of code page 037, in hexadecimal. */
 const CP037 = `
@@ -70,11 +70,11 @@ export const EBCDIC_CODE_PAGES = [
   ...CODE_PAGES.flatMap(({ withEuro }) => withEuro ?? []),
 ];
 
-export const CHARSET_NAMES = [ASCII.name, "ebcdic", ...EBCDIC_CODE_PAGES];
+export const CHARSET_NAMES = [ASCII.name, OVERPUNCHED_ASCII.name, "ebcdic", ...EBCDIC_CODE_PAGES];
 
 /** The character set of storage with a name such as "ascii", "ebcdic" or "cp273". */
 export function findCharset(label: string): Charset | undefined {
-  return label.toLowerCase() === ASCII.name ? ASCII : findCodePage(label);
+  return [ASCII, OVERPUNCHED_ASCII].find(({ name }) => name === label.toLowerCase()) ?? findCodePage(label);
 }
 
 /** The EBCDIC code page with a name such as "cp037", "IBM-1047" or "ebcdic", which is 037. */

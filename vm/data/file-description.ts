@@ -48,6 +48,16 @@ export interface FileDescription {
   readonly statusItem?: boolean;
   /** The character set of the data in the file, if CODE-SET makes it other than that of storage. */
   readonly codeSet?: CodeSet;
+  /** The parts of a record that CODE-SET leaves as they are, such as packed and binary items. */
+  readonly unconverted?: readonly KeyPart[];
+  /** The bytes of a record that hold a digit and a sign, and the tables by which CODE-SET converts those. */
+  readonly codedSigns?: {
+    readonly offsets: readonly number[];
+    readonly toFile: CodeSet;
+    readonly fromFile: CodeSet;
+  };
+  /** Its clauses say that records vary, though they all have one length. A mainframe gives them descriptor words. */
+  readonly declaredVariable?: boolean;
 }
 
 export interface KeyDescription {
@@ -87,7 +97,7 @@ const isByteTable = (table: readonly number[] | undefined): boolean =>
   table === undefined || (table.length === 256 && table.every((byte) => within(byte, 0, 255)));
 
 function isSound(description: FileDescription): boolean {
-  const { name, organization, access, minimumLength, maximumLength, keys = [] } = description;
+  const { name, organization, access, minimumLength, maximumLength, keys = [], codedSigns } = description;
   const inRecord = ({ offset, length }: KeyPart): boolean =>
     within(offset, 0, maximumLength) && within(length, 1, maximumLength - offset);
   return (
@@ -100,6 +110,10 @@ function isSound(description: FileDescription): boolean {
     (organization !== "indexed" || keys.length > 0) &&
     keys.every(({ parts }) => parts.length > 0 && parts.every(inRecord)) &&
     isByteTable(description.collatingSequence) &&
-    isByteTable(description.codeSet)
+    isByteTable(description.codeSet) &&
+    (description.unconverted ?? []).every(inRecord) &&
+    (codedSigns === undefined ||
+      (codedSigns.offsets.every((offset) => inRecord({ offset, length: 1 })) &&
+        [codedSigns.toFile, codedSigns.fromFile].every((table) => table && isByteTable(table))))
   );
 }

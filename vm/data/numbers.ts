@@ -1,7 +1,7 @@
 // Numeric items in bytes, for hosts and tools. Unlike the core, which reads whatever it finds, these
 // functions report what is invalid.
 
-import { ASCII, type Charset, decodeLatin1, encodeLatin1 } from "./charset.ts";
+import { ASCII, type Charset, decodeLatin1, encodeLatin1, readSignedDigit } from "./charset.ts";
 import { decimalFloatText, readDecimalFloat } from "./decimal-float.ts";
 import { isDecimalFloat, type NumericFormat, narrowFormat, storedRange } from "./format.ts";
 import { decodeUnits, encodeUnits } from "./national.ts";
@@ -120,10 +120,11 @@ function readZoned(
     const sign = charset.toLatin1[bytes[signAt]!];
     return sign === PLUS || sign === MINUS ? fromDigits(digits, sign === MINUS, plainDigit) : undefined;
   }
-  const negative = charset.negativeDigits.includes(bytes[signAt]!);
-  const signedDigit = (negative ? charset.negativeDigits : charset.positiveDigits).indexOf(bytes[signAt]!);
-  const signIndex = signedDigit < 0 ? -1 : signAt - at;
-  return fromDigits(digits, negative, (index) => (index === signIndex ? signedDigit : plainDigit(index)));
+  const sign = readSignedDigit(charset, bytes[signAt]!);
+  if (!sign) return undefined;
+  return fromDigits(digits, sign.negative, (index) =>
+    index === signAt - at ? sign.digit : plainDigit(index),
+  );
 }
 
 function writeZoned(

@@ -102,6 +102,10 @@ export class Debugging {
     const section = this.#watchers.get(procedure);
     if (section) this.#sections.run({ section, name: procedure.name, contents: this.#cause });
     this.#setCause(procedure.kind === "section" ? "FALL THROUGH" : " ");
+    // An altered GO TO is taken before its statement is reached.
+    const altered =
+      procedure.kind === "paragraph" && procedure.alteredTo.length > 0 && procedure.sentences[0]?.[0];
+    if (altered) this.#sections.noteLine(altered.span);
   }
 
   fallThrough(): void {

@@ -1,3 +1,4 @@
+import type { Charset } from "../../../vm/data/charset.ts";
 import {
   encodeFileDescription,
   type FileDescription,
@@ -13,13 +14,14 @@ import {
 } from "../../semantics/model/index.ts";
 import type { Generator } from "../generator.ts";
 import { pushBytes } from "../text.ts";
+import { codeSetExceptions } from "./code-set.ts";
 import { isBuffered } from "./connector.ts";
 
 export function pushDescription(g: Generator, file: File): void {
   pushBytes(
     g,
     g.module.memo("file description", file, () =>
-      encodeFileDescription(describeFile(file, isPrinted(g, file))),
+      encodeFileDescription(describeFile(file, g.options.charset, isPrinted(g, file))),
     ),
   );
 }
@@ -30,7 +32,7 @@ export function holdsLines(file: File): boolean {
   return file.organization === "lineSequential" || (isBuffered(file) && isText);
 }
 
-export function describeFile(file: File, printed = false): FileDescription {
+export function describeFile(file: File, charset: Charset, printed = false): FileDescription {
   const { assign, lockMode, relativeKey, sharing } = file;
   const collatingSequence = tableOf(file.collatingSequence);
   const codeSet = tableOf(file.codeSet);
@@ -51,7 +53,8 @@ export function describeFile(file: File, printed = false): FileDescription {
     ...(file.linage && { linage: true }),
     ...(printed && { printed }),
     ...(collatingSequence && { collatingSequence }),
-    ...(codeSet && { codeSet }),
+    ...(codeSet && { codeSet, ...codeSetExceptions(file, charset) }),
+    ...(file.declaredVariable && file.minimumLength === file.maximumLength && { declaredVariable: true }),
   };
 }
 

@@ -2,6 +2,7 @@
 
 import { SHARING_MODES } from "../../../vm/data/file-description.ts";
 import { CLOSE_OPTIONS, OPEN_MODES, OPEN_OPTIONS } from "../../../vm/data/file-statements.ts";
+import { FileStatus } from "../../../vm/data/file-status.ts";
 import { fileMessages } from "../../diagnostics/catalogue/files.ts";
 import type { ClosedFile, File, OpenedFile, StatementNode } from "../../semantics/model/index.ts";
 import { pushReference } from "../addresses.ts";
@@ -38,7 +39,7 @@ export function closeFile(g: Generator, { file, option }: ClosedFile, handling?:
 export function deleteFile(g: Generator, file: File): void {
   pushIdentity(g, file);
   callService(g, "deleteFile");
-  lowerOutcome(g, file);
+  lowerOutcome(g, file, { tolerates: FileStatus.absent });
 }
 
 export function unlockFile(g: Generator, file: File): void {

@@ -1,7 +1,7 @@
 // What follows every I-O statement: the FILE STATUS, then a phrase, a USE procedure or the end of the run.
 
 import { OPEN_MODES, type OpenMode } from "../../../vm/data/file-statements.ts";
-import { FIRST_FAILURE } from "../../../vm/data/file-status.ts";
+import { FIRST_FAILURE, type FileStatus } from "../../../vm/data/file-status.ts";
 import type { File, Program, Section } from "../../semantics/model/index.ts";
 import { pushStart } from "../addresses.ts";
 import { Label } from "../emitter.ts";
@@ -14,6 +14,7 @@ import { pushInteger } from "../numbers/integers.ts";
 import { performRange } from "../transfers.ts";
 import { callService, controlField, pushControlBlock } from "./connector.ts";
 import { pushDescription } from "./description.ts";
+import { setVsamStatus } from "./vsam-status.ts";
 
 /** The first status past those that each phrase takes. No statement can have both conditions. */
 const CONDITION_END = { atEnd: 20, invalidKey: 30 } as const;
@@ -26,6 +27,8 @@ export interface Outcomes {
   readonly onSuccess?: () => void;
   /** The condition that the statement has a phrase for, and that phrase. */
   readonly handles?: { readonly condition: keyof typeof CONDITION_END; lower(): void } | undefined;
+  /** A status that does not end the run, though nothing handles it. */
+  readonly tolerates?: FileStatus;
   /** For an OPEN. Other statements find the mode in the control block. */
   readonly mode?: OpenMode;
   /** The statement is part of a SORT or MERGE, so the program has no chance to look at the FILE STATUS. */
@@ -46,6 +49,7 @@ export function lowerOutcome(g: Generator, file: File, outcomes: Outcomes = {}):
     pushInteger(g, status);
     pushStart(g, file.status);
     g.emit("StoreZoned", STATUS_FORMAT);
+    if (file.vsamStatus) setVsamStatus(g, file, file.vsamStatus);
   }
   pushInteger(g, status);
   jumpIfInteger(g, "<", FIRST_FAILURE, succeeded);
@@ -53,6 +57,10 @@ export function lowerOutcome(g: Generator, file: File, outcomes: Outcomes = {}):
   if (handles) {
     pushInteger(g, status);
     jumpIfInteger(g, "<", CONDITION_END[handles.condition], expected);
+  }
+  if (outcomes.tolerates && !file.status && !findDeclarative(g.program, file, undefined)) {
+    pushInteger(g, status);
+    jumpIfInteger(g, "=", outcomes.tolerates, done);
   }
   withResumption(g, () => lowerFailure(g, file, outcomes));
   g.emit("Jump", outcomes.afterFailure ?? done);

@@ -1,4 +1,5 @@
 import { dataMessages } from "../../diagnostics/catalogue/data.ts";
+import { fileMessages } from "../../diagnostics/catalogue/files.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { bindConstant, constantBytes } from "../constants.ts";
 import { draft, isDefined } from "../draft.ts";
@@ -7,8 +8,10 @@ import {
   type DataItem,
   type File,
   isInteger,
+  itemsIn,
   type Linage,
   type NumericConstant,
+  nameOf,
   type RecordKey,
   type Reference,
   recordOf,
@@ -31,6 +34,9 @@ export function bindFileClauses(
   const file = draft(owner.entity as File);
   file.assign = bindAssignment(scope, file, select.assign, description.fileId);
   file.status = select.status && bindStatus(scope, select.status);
+  file.vsamStatus = select.vsamStatus && bindReference(scope, select.vsamStatus);
+  for (const password of select.passwords ?? [])
+    scope.report(fileMessages.passwordUnchecked, bindReference(scope, password).span);
   file.relativeKey = select.relativeKey && bindIntegerItem(scope, select.relativeKey);
   file.keys = [select.recordKey, ...select.alternateKeys]
     .filter(isDefined)
@@ -38,6 +44,11 @@ export function bindFileClauses(
   file.collatingSequence =
     select.collatingSequence && resolveCollatingSequence(scope, select.collatingSequence);
   file.codeSet = description.codeSet && resolveCollatingSequence(scope, description.codeSet);
+  file.codeSetItems = description.codeSetItems
+    ?.map((name) => findInRecords(scope, name, file))
+    .filter(isDefined);
+  if (file.codeSet) checkConvertible(scope, file);
+  file.declaredVariable = description.recordingMode === "variable" || description.record?.varying;
   file.lengthItem = description.record?.dependingOn && bindIntegerItem(scope, description.record.dependingOn);
   file.linage = description.linage && bindLinage(scope, description.linage, owner);
   const fault = findConflict(file, select, description);
@@ -58,8 +69,25 @@ function findConflict(
   if (organization === "relative" && access !== "sequential" && !file.relativeKey) {
     return `has ${access} access, so it needs a RELATIVE KEY`;
   }
+  if (keyed && file.codeSet) return "has a CODE-SET, so it must be sequential";
   if (keyed && (file.linage || description.reports.length > 0)) return "is printed, so it must be sequential";
   return undefined;
+}
+
+/** CODE-SET leaves the bytes of a packed or binary item alone, even where another description has text there. */
+function checkConvertible(scope: Scope, file: File): void {
+  const items = (file.codeSetItems ?? file.records).flatMap((item) => itemsIn(item));
+  const isBinary = ({ format }: DataItem): boolean => format !== undefined && format.usage !== "zoned";
+  const texts = items.filter((item) => item.name && item.parent && item.picture && !isBinary(item));
+  for (const number of items.filter(isBinary)) {
+    const text = texts.find(
+      ({ offset, size }) => offset < number.offset + number.size && number.offset < offset + size,
+    );
+    if (!text) continue;
+    const hint = "with --charset ebcdic the program works on the file's own bytes, and needs no CODE-SET";
+    scope.reportWith({ hint }, fileMessages.textOverNumber, text.span, nameOf(text), nameOf(number));
+    return;
+  }
 }
 
 /** Bytes of the item that ASSIGN USING declares when the program does not. */

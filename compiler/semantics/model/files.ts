@@ -53,10 +53,16 @@ export interface File {
   /** Of an indexed file: the prime key, then the alternate keys. */
   readonly keys: readonly RecordKey[];
   readonly status?: Reference;
+  /** The second item of the FILE STATUS clause. */
+  readonly vsamStatus?: Reference;
   readonly sharing?: Sharing;
   readonly lockMode?: LockMode;
   readonly collatingSequence?: Alphabet;
   readonly codeSet?: Alphabet;
+  /** The only items that CODE-SET converts, if it has a FOR phrase. */
+  readonly codeSetItems?: readonly DataItem[];
+  /** RECORDING MODE V, or RECORD VARYING. */
+  readonly declaredVariable?: boolean;
   readonly area: Area;
   /** At least one: a report file is given a record as wide as its lines. */
   readonly records: readonly DataItem[];

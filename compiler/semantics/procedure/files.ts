@@ -163,17 +163,34 @@ interface Output {
 /** The record and FROM phrase of a WRITE, REWRITE or RELEASE. */
 export function bindOutput(
   scope: Scope,
-  statement: Pick<ast.WriteStatement, "record" | "from">,
+  statement: Pick<ast.WriteStatement, "record" | "namesFile" | "from">,
   sort: boolean,
 ): Output | undefined {
-  const record = bindReference(scope, statement.record);
   const from = statement.from && bindOperand(scope, statement.from);
+  if (statement.namesFile) return bindFileOutput(scope, statement.record, from!);
+  const record = bindReference(scope, statement.record);
   if (isFaulty(scope, record)) return undefined;
   const file = scope.analysis.fileOfRecord.get(record.item);
   if (!file || record.referenceModifier)
     return scope.report(procedureMessages.notARecord, record.span, statement.record.name);
   if (from) checkMove(scope, from, record);
   return checkKind(scope, file, sort, record.span) && { file, record, from };
+}
+
+/** With the FILE phrase, the record is as long as what it comes from, as far as the file allows. */
+function bindFileOutput(scope: Scope, name: ast.Identifier, from: Operand): Output | undefined {
+  const file = resolveFile(scope, name);
+  if (!file?.records.length) return undefined;
+  const { span } = name;
+  const longest = file.records.reduce((most, each) => (each.size > most.size ? each : most));
+  const record = referenceTo(longest, span);
+  const size = from.kind === "reference" && !from.referenceModifier ? from.item.size : longest.size;
+  if (size >= longest.size || size < file.minimumLength || file.lengthItem) {
+    checkMove(scope, from, record);
+    return { file, record, from };
+  }
+  const referenceModifier = { start: integerConstant(1, span), length: integerConstant(size, span) };
+  return { file, record: { ...record, referenceModifier }, from };
 }
 
 function bindWrite(context: Context, statement: ast.WriteStatement): Body {

@@ -37,7 +37,8 @@ export function bindSort({ scope, procedures, section }: Context, statement: ast
     file,
     keys: keys.filter(isDefined),
     duplicatesInOrder,
-    collatingSequence: collatingSequenceOf(scope, statement),
+    collatingSequence:
+      (!statement.collatingSequence && file.collatingSequence) || collatingSequenceOf(scope, statement),
     using: files(statement.using),
     inputProcedure: inputProcedure && procedures.resolveRange(inputProcedure, section),
     giving: files(statement.giving),

@@ -138,6 +138,7 @@ export interface FileDescription extends Node<"fileDescription"> {
   readonly fileId?: Constant;
   readonly linage?: LinageClause;
   readonly codeSet?: Name;
+  readonly codeSetItems?: readonly Identifier[];
   readonly reports: readonly Name[];
   readonly entries: readonly DataEntry[];
 }

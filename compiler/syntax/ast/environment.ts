@@ -72,6 +72,8 @@ export interface FileControlEntry extends Node<"select"> {
   readonly recordKey?: RecordKey;
   readonly alternateKeys: readonly RecordKey[];
   readonly status?: Identifier;
+  readonly vsamStatus?: Identifier;
+  readonly passwords?: readonly Identifier[];
   readonly collatingSequence?: Name;
   readonly sharing?: Sharing;
   readonly lockMode?: LockMode;

@@ -110,6 +110,8 @@ export interface Advancing {
 
 export interface WriteStatement extends Node<"write">, InvalidKeyPhrases {
   readonly record: Identifier;
+  /** The FILE phrase: `record` is the name of the file. */
+  readonly namesFile?: true;
   readonly from?: Operand;
   readonly advancing?: Advancing;
   readonly lock?: RecordLock;
@@ -119,6 +121,8 @@ export interface WriteStatement extends Node<"write">, InvalidKeyPhrases {
 
 export interface RewriteStatement extends Node<"rewrite">, InvalidKeyPhrases {
   readonly record: Identifier;
+  /** The FILE phrase: `record` is the name of the file. */
+  readonly namesFile?: true;
   readonly from?: Operand;
   readonly lock?: RecordLock;
 }

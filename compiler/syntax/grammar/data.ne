@@ -123,7 +123,7 @@ fileClause ->
   | recordClause {% (record) => ({ record }) %}
   | "RECORDING" "MODE":? is recordingMode {% (recordingMode) => ({ recordingMode }) %}
   | linage {% (linage) => ({ linage }) %}
-  | "CODE-SET" is name {% (codeSet) => ({ codeSet }) %}
+  | "CODE-SET" is name ("FOR" qualifiedName:+):? {% (codeSet, codeSetItems) => ({ codeSet, codeSetItems }) %}
   | ("REPORT" | "REPORTS") is name:+ {% (reports) => ({ reports }) %}
   | "BLOCK" "CONTAINS":? (count "TO"):? count ("RECORDS" | "CHARACTERS"):? {% {} %}
   | labelRecords {% (span, notes) => build.obsolete({}, "the LABEL RECORDS clause", span, notes) %}

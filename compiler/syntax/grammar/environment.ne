@@ -31,7 +31,7 @@ objectComputerClause ->
       {% (segmentLimit, span, notes) => build.obsolete({ segmentLimit }, "the SEGMENT-LIMIT clause", span, notes) %}
 
 #: ast.Name
-collatingSequence -> "COLLATING":? "SEQUENCE" is name
+collatingSequence -> "COLLATING":? "SEQUENCE" forAlphanumeric is name
 
 #: ast.SpecialName[]
 specialNames -> (specialName | symbolicCharacters):* {% (clauses) => clauses.flat() %}
@@ -106,7 +106,8 @@ selectClause ->
   | sharing {% (sharing) => ({ sharing }) %}
   | "LOCK" "MODE":? is lockMode {% (lockMode) => ({ lockMode }) %}
   | ("FILE" | "SORT"):? "STATUS" is qualifiedName qualifiedName
-      {% (status, second, _span, notes) => build.unsupported({ status }, "a second FILE STATUS item", second.span, notes) %}
+      {% (status, vsamStatus) => ({ status, vsamStatus }) %}
+  | "PASSWORD" is qualifiedName {% (password) => ({ passwords: [password] }) %}
   | "RESERVE" (%integer | "NO") ("ALTERNATE":? ("AREA" | "AREAS")):? {% {} %}
   | "PADDING" "CHARACTER":? is (plainLiteral | qualifiedName) {% {} %}
   | "RECORD" "DELIMITER" is ("STANDARD-1" | name) {% {} %}

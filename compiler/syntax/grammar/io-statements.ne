@@ -51,6 +51,10 @@ fileStatement ->
            ({ kind: "read", file, direction, ...build.merge(phrases, span, notes), span }) %}
   | "WRITE" identifier from:? advancing:? recordLock:?
       {% (record, from, advancing, lock, span) => ({ kind: "write", record, from, advancing, lock, span }) %}
+  | "WRITE" "FILE" identifier from advancing:? recordLock:?
+      {% (record, from, advancing, lock, span) => ({ kind: "write", record, namesFile: true, from, advancing, lock, span }) %}
+  | "REWRITE" "FILE" identifier from recordLock:?
+      {% (record, from, lock, span) => ({ kind: "rewrite", record, namesFile: true, from, lock, span }) %}
   | "REWRITE" identifier from:? recordLock:? {% (record, from, lock, span) => ({ kind: "rewrite", record, from, lock, span }) %}
   | "DELETE" name "RECORD":? {% (file, span) => ({ kind: "delete", file, span }) %}
   | "DELETE" "FILE" name:+ {% (files, span) => ({ kind: "deleteFile", files, span }) %}

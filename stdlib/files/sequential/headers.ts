@@ -65,6 +65,10 @@ export function detectHeaderFormat(
   return Math.max(...counts) === 0 ? undefined : candidates[counts.indexOf(Math.max(...counts))];
 }
 
+export function detectDescriptorWords(sample: Uint8Array, isWholeFile: boolean): HeaderFormat | undefined {
+  return [HEADER_FORMATS.bdw, HEADER_FORMATS.rdw].find((format) => isChain(format, sample, isWholeFile));
+}
+
 function isChain(format: HeaderFormat, sample: Uint8Array, isWhole: boolean): boolean {
   const { end } = follow(format, sample);
   return isWhole ? end === sample.length : end + format.size > sample.length;

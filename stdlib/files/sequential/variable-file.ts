@@ -4,15 +4,25 @@ import { FileError } from "../file-error.ts";
 import {
   decodeHeader,
   defaultHeaderFormat,
+  detectDescriptorWords,
   detectHeaderFormat,
   encodeHeader,
   greatestLength,
   type HeaderFormat,
 } from "./headers.ts";
-import { type KernelFormat, SequentialFile } from "./sequential-file.ts";
+import { type KernelFormat, type OpenedHandle, SequentialFile } from "./sequential-file.ts";
 
 /** Enough to hold the longest block that a descriptor word can count, and the start of the next. */
 const SAMPLE_SIZE = 96 * 1024;
+
+/** The mainframe's format, if a file is in one or is to be written in one. */
+export function descriptorWordsOf({ handle, mode, settings }: OpenedHandle): HeaderFormat | undefined {
+  if (settings.headerFormat?.bias) return settings.headerFormat;
+  if (mode === "output" || !handle.seekable) return undefined;
+  const sample = new Uint8Array(SAMPLE_SIZE);
+  const size = handle.read(sample, 0);
+  return size === 0 ? undefined : detectDescriptorWords(sample.subarray(0, size), size < SAMPLE_SIZE);
+}
 
 /** Records of varying length, each after a header that gives its length. */
 export class VariableFile extends SequentialFile {

@@ -13,13 +13,13 @@ WATCH SECTION.
     USE FOR DEBUGGING ON ALL PROCEDURES.
     DISPLAY DEBUG-LINE (5:) " " DEBUG-NAME (1:7) DEBUG-CONTENTS.
 END DECLARATIVES.
-MAIN SECTION.                      *> expect: 17 MAIN   START PROGRAM
-BEGIN.                             *> expect: 17 BEGIN  FALL THROUGH
-    PERFORM HELPER 2 TIMES         *> expect: 17 HELPER PERFORM LOOP
-                                   *> expect: 17 HELPER PERFORM LOOP
-    ALTER FORK TO FINISH.          *> expect: 19 FORK   FINISH
-FORK.                              *> expect: 19 FORK   FALL THROUGH
-    GO TO HELPER.                  *> expect: 21 FINISH
+MAIN SECTION.                      *> expect: 18 MAIN   START PROGRAM
+BEGIN.                             *> expect: 18 BEGIN  FALL THROUGH
+    PERFORM HELPER 2 TIMES         *> expect: 18 HELPER PERFORM LOOP
+                                   *> expect: 18 HELPER PERFORM LOOP
+    ALTER FORK TO FINISH.          *> expect: 20 FORK   FINISH
+FORK.                              *> expect: 20 FORK   FALL THROUGH
+    GO TO HELPER.                  *> expect: 22 FINISH
 HELPER.
     CONTINUE.
 FINISH.
