@@ -175,6 +175,7 @@ export const dataMessages = {
   minorReset: error(3610, "RESET cannot name a control more minor than that of its own group"),
   sumOfMajorCounter: error(3611, "SUM cannot name a sum counter of a more major control footing"),
   notADetail: error(3612, (name: string) => `${name} is not a detail group of the report`),
+  reportTable: error(3613, (fault: string) => `this report entry cannot be repeated: ${fault}`),
 
   // Communication descriptions
   communicationRecordSize: error(

@@ -16,7 +16,7 @@ import { setInteger } from "../numbers/integers.ts";
 import { termOf } from "../numbers/operands.ts";
 import { sum } from "../numbers/terms.ts";
 import { is, isText, when } from "../structured.ts";
-import { beginReport, endReport, present, restartIndication } from "./presentation.ts";
+import { beginReport, endReport, present } from "./presentation.ts";
 import { findGroup, PHASE, type ReportState, stateOf } from "./state.ts";
 
 export function lowerInitiate(g: Generator, { reports }: InitiateStatement): void {
@@ -27,7 +27,7 @@ export function lowerInitiate(g: Generator, { reports }: InitiateStatement): voi
     setInteger(g, state.page, 1);
     setInteger(g, state.phase, PHASE.initiated);
     resetSums(g, state);
-    restartIndication(g, state);
+    for (const flag of state.happened.values()) setInteger(g, flag, 1);
   }
 }
 
@@ -89,7 +89,8 @@ function detectBreak(g: Generator, state: ReportState): void {
   }
   when(g, is(breakLevel, ">", 0), () => {
     withPriorControls(g, state, () => presentFootings(g, state));
-    restartIndication(g, state);
+    for (const [{ level }, flag] of state.happened)
+      when(g, is(breakLevel, "<=", level), () => setInteger(g, flag, 1));
     presentHeadings(g, state);
   });
 }

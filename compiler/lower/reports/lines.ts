@@ -6,24 +6,20 @@ import {
   integerConstant,
   type Reference,
   type ReportField,
-  type ReportGroup,
   type ReportLine,
   referenceTo,
 } from "../../semantics/model/index.ts";
 import type { Generator } from "../generator.ts";
 import { move } from "../move.ts";
+import { assign } from "../numbers/assign.ts";
 import { addInteger } from "../numbers/integers.ts";
+import { termOf } from "../numbers/operands.ts";
 import { lowerStatements } from "../statements.ts";
-import { is, when, whileTrue } from "../structured.ts";
-import type { ReportState } from "./state.ts";
+import { is, whileTrue } from "../structured.ts";
+import { type ReportState, whenPresent } from "./state.ts";
 
 /** Prints a line of a group at the place on the page that LINE-COUNTER gives. */
-export function printLine(
-  g: Generator,
-  state: ReportState,
-  group: ReportGroup,
-  { fields }: ReportLine,
-): void {
+export function printLine(g: Generator, state: ReportState, { fields }: ReportLine): void {
   const { code, span } = state.report;
   g.performShared("report spacing", state.report, () => {
     fillTo(g, state, {
@@ -36,19 +32,21 @@ export function printLine(
   });
   if (code) move(g, code, recordOf(state));
   else clear(g, state);
-  for (const { item, source, groupIndicate } of fields) {
-    g.code.markLine(item.span);
-    const put = () => move(g, source, targetOf(item, source));
-    if (groupIndicate) when(g, is(state.indicate.get(group)!, "<>", 0), put);
-    else put();
+  for (const field of fields) {
+    g.code.markLine(field.item.span);
+    whenPresent(g, state, field.presence, () => fill(g, field));
   }
   write(g, state);
 }
 
-/** A VALUE of characters is printed as it is written, whatever the picture. */
-function targetOf(item: ReportField["item"], source: ReportField["source"]): Reference {
+function fill(g: Generator, { item, source, rounding }: ReportField): void {
   const target = referenceTo(item, item.span);
-  return source.kind === "text" && source === item.value ? asCharacters(target) : target;
+  if (source.kind === "binary" || source.kind === "negate" || rounding) {
+    assign(g, termOf(g, source), target, { rounding });
+  } else {
+    // A VALUE of characters is printed as it is written, whatever the picture.
+    move(g, source, source.kind === "text" && source === item.value ? asCharacters(target) : target);
+  }
 }
 
 export function skipToEndOfPage(g: Generator, state: ReportState): void {

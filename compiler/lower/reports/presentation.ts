@@ -1,19 +1,23 @@
 // Where each type of report group goes on the page: the standard's presentation rules.
 
-import type {
-  LinePosition,
-  PageRegions,
-  Program,
-  ReportGroup,
-  Section,
+import {
+  type Expression,
+  integerConstant,
+  type LinePosition,
+  type PageRegions,
+  type Program,
+  type ReportGroup,
+  type ReportLine,
+  type Section,
 } from "../../semantics/model/index.ts";
 import type { Generator } from "../generator.ts";
 import { move } from "../move.ts";
 import { addInteger, setInteger } from "../numbers/integers.ts";
 import { all, is, when } from "../structured.ts";
+import { FLAG, SMALL_INTEGER } from "../temporaries.ts";
 import { performRange } from "../transfers.ts";
 import { printLine, skipToEndOfPage } from "./lines.ts";
-import { findGroup, type ReportState } from "./state.ts";
+import { findGroup, type ReportState, whenPresent } from "./state.ts";
 
 export function beginReport(g: Generator, state: ReportState): void {
   present(g, state, findGroup(state.report, "reportHeading"));
@@ -24,11 +28,6 @@ export function endReport(g: Generator, state: ReportState): void {
   present(g, state, findGroup(state.report, "pageFooting"));
   present(g, state, findGroup(state.report, "reportFooting"));
   skipToEndOfPage(g, state);
-}
-
-/** GROUP INDICATE items are printed again after a control break and on a new page. */
-export function restartIndication(g: Generator, { indicate }: ReportState): void {
-  for (const flag of indicate.values()) setInteger(g, flag, 1);
 }
 
 /** Runs a group's USE BEFORE REPORTING section, and prints the group unless that suppresses it. */
@@ -57,17 +56,46 @@ const isBody = ({ type }: ReportGroup): boolean =>
   type === "controlHeading" || type === "detail" || type === "controlFooting";
 
 function print(g: Generator, state: ReportState, group: ReportGroup): void {
-  const { page } = state.report;
   g.code.markLine(group.span);
-  for (const [index, line] of group.lines.entries()) {
-    if (index > 0 || !page) advance(g, state, line);
-    else if (isBody(group)) placeBodyGroup(g, state, group, page);
-    else placeOtherGroup(g, state, group, page);
-    printLine(g, state, group, line);
-  }
-  const indicate = state.indicate.get(group);
-  if (indicate) setInteger(g, indicate, 0);
+  whenPresent(g, state, group.presence, () => {
+    printLines(g, state, group);
+    finishGroup(g, state, group);
+  });
+  for (const indication of group.indications) setInteger(g, state.happened.get(indication)!, 0);
+}
 
+/** The first line that is present places the group, and absent lines take no room. */
+function printLines(g: Generator, state: ReportState, group: ReportGroup): void {
+  const { page } = state.report;
+  const { lines, span } = group;
+  const placed = g.temporaries.variable(FLAG);
+  const height = g.temporaries.variable(SMALL_INTEGER);
+  const firstSure = lines.findIndex(({ presence }) => presence.length === 0);
+  const varies = lines.some(({ presence }) => presence.length > 0);
+  if (varies) {
+    setInteger(g, placed, 0);
+    setInteger(g, height, 0);
+    for (const line of lines) whenPresent(g, state, line.presence, () => addInteger(g, height, line.number));
+  }
+  const fullHeight = lines.reduce((sum, { number }) => sum + number, 0);
+  const place = (line: ReportLine, regions: PageRegions): void => {
+    if (isBody(group))
+      placeBodyGroup(g, state, group, line, varies ? height : integerConstant(fullHeight, span));
+    else placeOtherGroup(g, state, group, line, regions);
+    if (varies) setInteger(g, placed, 1);
+  };
+  for (const [index, line] of lines.entries()) {
+    whenPresent(g, state, line.presence, () => {
+      const follow = (): void => advance(g, state, line);
+      if (!page || (firstSure >= 0 && index > firstSure)) follow();
+      else if (index === 0) place(line, page);
+      else when(g, is(placed, "=", 0), () => place(line, page), follow);
+      printLine(g, state, line);
+    });
+  }
+}
+
+function finishGroup(g: Generator, state: ReportState, group: ReportGroup): void {
   // Of the footings of one break, only the last has its NEXT GROUP clause applied.
   const next = () => applyNextGroup(g, state, group);
   if (group.type !== "controlFooting") next();
@@ -79,8 +107,13 @@ function advance(g: Generator, { line }: ReportState, { number, relative }: Line
 }
 
 /** Moves LINE-COUNTER to the first line of a report or page heading or footing. */
-function placeOtherGroup(g: Generator, state: ReportState, group: ReportGroup, page: PageRegions): void {
-  const first = group.lines[0]!;
+function placeOtherGroup(
+  g: Generator,
+  state: ReportState,
+  group: ReportGroup,
+  first: ReportLine,
+  page: PageRegions,
+): void {
   const isHeading = group.type === "reportHeading" || group.type === "pageHeading";
   const alone = group.type === "reportFooting" && group.onNextPage;
   if (alone) {
@@ -95,14 +128,23 @@ function placeOtherGroup(g: Generator, state: ReportState, group: ReportGroup, p
   advance(g, state, first);
 }
 
-/** Moves LINE-COUNTER to the first line of a body group, on a new page if it does not fit on this one. */
-function placeBodyGroup(g: Generator, state: ReportState, group: ReportGroup, page: PageRegions): void {
+/**
+ * Moves LINE-COUNTER to the first line of a body group, on a new page if it does not fit on this one.
+ * `height` is the sum of the steps of its lines.
+ */
+function placeBodyGroup(
+  g: Generator,
+  state: ReportState,
+  group: ReportGroup,
+  first: ReportLine,
+  height: Expression,
+): void {
   const { line, bodyOnPage, savedNextGroup } = state;
-  const first = group.lines[0]!;
+  const page = state.report.page!;
   const lowest = group.type === "controlFooting" ? page.footing : page.lastDetail;
-  const depth = group.lines.slice(1).reduce((lines, { number }) => lines + number, 0);
+  const end = { kind: "binary", span: group.span, operator: "+", left: line, right: height } as const;
   const overflows = (step: number) =>
-    first.relative ? is(line, ">", lowest - depth - step) : is(line, ">=", first.number);
+    first.relative ? is(end, ">", lowest + first.number - step) : is(line, ">=", first.number);
   const hasBody = is(bodyOnPage, "<>", 0);
   const newPage = () => advancePage(g, state);
 
@@ -155,7 +197,7 @@ function advancePage(g: Generator, state: ReportState): void {
     present(g, state, findGroup(state.report, "pageFooting"));
     turnPage(g, state);
     present(g, state, findGroup(state.report, "pageHeading"));
-    restartIndication(g, state);
+    for (const [{ page }, flag] of state.happened) if (page) setInteger(g, flag, 1);
   });
 }
 

@@ -1,5 +1,13 @@
-import { type Reference, type Report, type ReportGroup, referenceTo } from "../../semantics/model/index.ts";
+import {
+  type Indication,
+  type Presence,
+  type Reference,
+  type Report,
+  type ReportGroup,
+  referenceTo,
+} from "../../semantics/model/index.ts";
 import type { Generator } from "../generator.ts";
+import { all, is, when } from "../structured.ts";
 import { FLAG, SMALL_INTEGER } from "../temporaries.ts";
 
 /** How far a report has come. */
@@ -27,16 +35,14 @@ export interface ReportState {
     readonly prior: Reference;
     readonly held: Reference;
   }[];
-  /** For each group with GROUP INDICATE items: whether they are to be printed next time. */
-  readonly indicate: ReadonlyMap<ReportGroup, Reference>;
+  /** For each indication: whether what it waits for has happened. */
+  readonly happened: ReadonlyMap<Indication, Reference>;
 }
 
 export function stateOf(g: Generator, report: Report): ReportState {
   return g.module.memo("report", report, () => {
     const { temporaries } = g;
-    const indicating = report.groups.filter(({ lines }) =>
-      lines.some(({ fields }) => fields.some(({ groupIndicate }) => groupIndicate)),
-    );
+    const indications = report.groups.flatMap((group) => group.indications);
     return {
       report,
       phase: temporaries.variable(FLAG),
@@ -52,9 +58,22 @@ export function stateOf(g: Generator, report: Report): ReportState {
         prior: temporaries.variable(item.item.format ?? item.item.size),
         held: temporaries.variable(item.item.size),
       })),
-      indicate: new Map(indicating.map((group) => [group, temporaries.variable(FLAG)])),
+      happened: new Map(indications.map((indication) => [indication, temporaries.variable(FLAG)])),
     };
   });
+}
+
+export function whenPresent(
+  g: Generator,
+  { happened }: ReportState,
+  presence: Presence,
+  then: () => void,
+): void {
+  const [first, ...rest] = presence.map((each) =>
+    each.kind === "indication" ? is(happened.get(each)!, each.absent ? "=" : "<>", 0) : each,
+  );
+  if (first) when(g, all(first, ...rest), then);
+  else then();
 }
 
 export function findGroup(report: Report, type: ReportGroup["type"], level = 0): ReportGroup | undefined {

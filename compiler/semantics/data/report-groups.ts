@@ -1,26 +1,25 @@
 import { dataMessages } from "../../diagnostics/catalogue/data.ts";
-import type { Span } from "../../diagnostics/index.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { bindConstant } from "../constants.ts";
 import { type Draft, draft, isDefined } from "../draft.ts";
 import {
-  type DataItem,
+  type Indication,
   isNumeric,
-  nameOf,
+  type LinePosition,
+  type Presence,
   type Report,
   type ReportField,
   type ReportGroup,
-  type ReportLine,
   referenceTo,
-  type SumAddend,
-  type SumCounter,
 } from "../model/index.ts";
-import { bindOperand, bindReference, bindReferenceTo, expect, placeholder } from "../operands.ts";
+import { bindExpression, bindReferenceTo, expect, placeholder } from "../operands.ts";
+import { bindCondition } from "../procedure/conditions.ts";
 import { checkMove } from "../procedure/moves.ts";
 import type { Scope } from "../scope.ts";
 import type { Declaration } from "../symbols.ts";
 import { describeElementary } from "./formats.ts";
-import { newCounter, newItem } from "./items.ts";
+import { newItem } from "./items.ts";
+import { controlLevel, declareSumCounter } from "./report-sums.ts";
 
 /** The widest line of a report. */
 const MAX_COLUMN = 9999;
@@ -41,17 +40,26 @@ export function declareReportGroup(
     report,
     type: type?.type ?? "detail",
     level: type?.control ? controlLevel(scope, report, type.control) : 0,
-    onNextPage: entries.find(({ line }) => line)?.line?.nextPage ?? false,
+    onNextPage: entries.flatMap(({ lines }) => lines)[0]?.nextPage ?? false,
     lines: [],
     nextGroup: nextGroup && (nextGroup.nextPage ? "nextPage" : linePosition(nextGroup)),
     sums: [],
+    indications: [],
+    presence: [],
   };
 
-  const open = [{ level: 1, declaration: scope.declare(group, owner), groupIndicate: false }];
+  const open = [
+    { level: 1, declaration: scope.declare(group, owner), ofLines: [] as Presence, ofItems: [] as Presence },
+  ];
   for (const [index, entry] of entries.entries()) {
     while (open.length > 1 && open.at(-1)!.level >= entry.level) open.pop();
     const parent = open.at(-1)!;
-    const groupIndicate = entry.groupIndicate ?? parent.groupIndicate;
+    // GROUP INDICATE hides only items. Any other clause hides the group, line or item that it is on.
+    const indicates = entry.presence.filter((each) => each.kind === "indication" && !each.after);
+    const conditions = entry.presence.filter((each) => !indicates.includes(each));
+    if (index === 0) group.presence = bindPresence(scope, conditions, group, []);
+    const ofLines = bindPresence(scope, index === 0 ? [] : conditions, group, parent.ofLines);
+    const ofItems = bindPresence(scope, indicates, group, parent.ofItems);
     if (index > 0 && (entry.type || entry.nextGroup)) {
       scope.report(
         dataMessages.clauseNeeds,
@@ -60,34 +68,67 @@ export function declareReportGroup(
         "an entry of level 01",
       );
     }
-    // LINE PLUS 0 adds to the line before it.
-    const sameLine = entry.line?.relative && entry.line.number === 0 && group.lines.length > 0;
-    if (entry.line && !sameLine) group.lines.push({ ...linePosition(entry.line), fields: [] });
+    if (entry.lines[0]) addLine(group, entry.lines[0], ofLines);
     const isGroup = (entries[index + 1]?.level ?? 0) > entry.level;
     if (!isGroup)
-      declareField(scope, { ...entry, groupIndicate: groupIndicate || undefined }, group, parent.declaration);
+      declareField(scope, entry, group, parent.declaration, bindPresence(scope, [], group, ofLines, ofItems));
+    else if (entry.columns[0])
+      scope.report(dataMessages.clauseNeeds, entry.columns[0].span, "COLUMN", "an elementary item");
     const named = index > 0 && entry.name && entry.sums.length === 0;
     const declaration = named
       ? scope.declare({ ...entry.name!, kind: "reportEntry" }, parent.declaration)
       : parent.declaration;
-    open.push({ level: entry.level, declaration, groupIndicate });
+    open.push({ level: entry.level, declaration, ofLines, ofItems });
   }
   return group;
 }
 
-/** LINE NEXT PAGE alone is the first line that the group may have there. */
-function linePosition({ number, relative }: ast.ReportPosition): Omit<ReportLine, "fields"> {
-  return number === undefined ? { number: 1, relative: true } : { number, relative };
+/** Conditions may name items that are declared later, so the list is filled in afterwards. */
+function bindPresence(
+  scope: Scope,
+  written: ast.ReportEntry["presence"],
+  group: Draft<ReportGroup>,
+  ...outer: Presence[]
+): Presence {
+  const presence: Presence[number][] = [];
+  scope.defer(() => {
+    const bind = (each: ast.Condition | ast.Indication) =>
+      each.kind === "indication" ? bindIndication(scope, each, group) : bindCondition(scope, each);
+    presence.push(...outer.flat(), ...written.map(bind));
+  });
+  return presence;
 }
 
-function controlLevel(scope: Scope, report: Report, control: ast.Control): number {
-  if (control === "final") return 0;
-  const { item } = bindReference(scope, control);
-  const level = report.controls.findIndex((other) => other.item === item) + 1;
-  if (level === 0 && !scope.analysis.faulty.has(item)) {
-    scope.report(dataMessages.notAControl, control.span, control.name, report.name);
-  }
-  return level;
+function bindIndication(
+  scope: Scope,
+  { absent, after }: ast.Indication,
+  group: Draft<ReportGroup>,
+): Indication {
+  const { report } = group;
+  const levels = after?.map((event) => (event === "page" ? 0 : controlLevel(scope, report, event)));
+  const level = levels ? Math.max(...levels) : report.controls.length;
+  const indication = { kind: "indication", absent, page: after?.includes("page") ?? true, level } as const;
+  group.indications.push(indication);
+  return indication;
+}
+
+/** LINE PLUS 0, or the same number again, adds to the line before. */
+function addLine({ lines }: Draft<ReportGroup>, position: ast.ReportPosition, presence: Presence): void {
+  const { number, relative } = linePosition(position);
+  const last = lines.at(-1);
+  if (last && (relative ? number === 0 : !last.relative && number === last.number)) return;
+  const passed = position.back ? lines.slice(lines.length - position.back + 1) : [];
+  lines.push({
+    number: passed.reduce((rest, line) => rest - line.number, number),
+    relative,
+    fields: [],
+    presence,
+  });
+}
+
+/** LINE NEXT PAGE alone is the first line that the group may have there. */
+function linePosition({ number, relative }: ast.ReportPosition): LinePosition {
+  return number === undefined ? { number: 1, relative: true } : { number, relative };
 }
 
 function declareField(
@@ -95,8 +136,10 @@ function declareField(
   entry: ast.ReportEntry,
   group: Draft<ReportGroup>,
   owner: Declaration,
+  presence: Presence,
 ): void {
-  const { span, source, value, sums, column } = entry;
+  const { span, source, value, sums, rounded, alignment } = entry;
+  const [column] = entry.columns;
   const origins = [source, value, sums[0]].filter(isDefined).length;
   if (origins === 0 && !entry.picture && !column) return;
   if (origins !== 1) scope.report(dataMessages.reportFieldOrigin, span);
@@ -121,104 +164,49 @@ function declareField(
   const margin = report.code?.bytes.length ?? 0;
   const previous = line.fields.at(-1)?.item;
   const used = previous ? previous.offset + previous.size : margin;
-  item.offset = (column.relative ? used : margin) + (column.number ?? 1) - 1;
+  const stepped = column.back && line.fields.at(-column.back)?.item;
+  const before = { left: 0, center: (item.size - 1) >> 1, right: item.size - 1 }[alignment ?? "left"];
+  if (stepped) item.offset = stepped.offset + column.number!;
+  else item.offset = (column.relative ? used : margin - before) + column.number! - 1;
   if (item.offset < margin || item.offset + item.size > MAX_COLUMN) {
     scope.report(dataMessages.badColumn, column.span, MAX_COLUMN);
     return;
   }
-  if (item.offset < used) scope.report(dataMessages.overlappingColumns, column.span);
 
   const field: Draft<ReportField> = {
     item,
     source: counter ? referenceTo(counter, span) : placeholder(scope, span),
-    groupIndicate: entry.groupIndicate ?? false,
+    rounding: rounded,
+    presence,
   };
   draft(line).fields.push(field);
   scope.program.records.report.push(item);
   scope.defer(() => {
+    // Items that are printed by turns may share their columns.
+    if (item.offset < used && presence.length === 0)
+      scope.report(dataMessages.overlappingColumns, column.span);
     if (value) {
       item.value = bindConstant(scope, value);
       field.source = item.value ?? field.source;
     } else if (source) {
-      field.source = bindSource(scope, source, report);
-      checkMove(scope, field.source, referenceTo(item, span));
+      const sending = bindSource(scope, source, report);
+      const target = referenceTo(item, span);
+      field.source = sending;
+      if (sending.kind === "binary" || sending.kind === "negate" || rounded) {
+        expect(scope, sending, isNumeric(sending), "a number");
+        expect(scope, target, item.category === "numeric" || item.category === "numeric-edited", "a number");
+      } else {
+        checkMove(scope, sending, target);
+      }
     }
   });
 }
 
 /** Within a report, its own counters need no qualifier. */
-function bindSource(scope: Scope, source: ast.Operand, report: Report) {
+function bindSource(scope: Scope, source: ast.Expression, report: Report) {
   if (source.kind === "identifier" && source.qualifiers.length === 0) {
     const counter = [report.lineCounter, report.pageCounter].find(({ name }) => name === source.name);
     if (counter) return bindReferenceTo(scope, counter, source);
   }
-  return bindOperand(scope, source);
-}
-
-/** A sum counter is signed, and has the digits of the picture that it is printed with. */
-function declareSumCounter(
-  scope: Scope,
-  entry: ast.ReportEntry,
-  printed: DataItem,
-  group: Draft<ReportGroup>,
-  owner: Declaration,
-): DataItem {
-  const { span } = printed;
-  const { digits = 0, scale = 0 } = printed.picture ?? {};
-  if (group.type !== "controlFooting" || (printed.picture && digits === 0)) {
-    scope.report(
-      dataMessages.clauseNeeds,
-      span,
-      "SUM",
-      "a numeric or numeric-edited item of a control footing",
-    );
-  }
-  const format = {
-    usage: "packed",
-    size: (digits >> 1) + 1,
-    digits: Math.max(digits, 1),
-    scale,
-    signed: true,
-  } as const;
-  const item = newCounter(scope.program, nameOf(printed), span, { format });
-  item.name = printed.name;
-  item.usage = "packedDecimal";
-  item.global = owner.global;
-  scope.declare(item, owner);
-  scope.analysis.groupOfSumCounter.set(item, group);
-
-  const resetLevel = entry.reset ? controlLevel(scope, group.report, entry.reset) : group.level;
-  if (resetLevel > group.level) scope.report(dataMessages.minorReset, span);
-  const counter: Draft<SumCounter> = { item, addends: [], resetLevel };
-  group.sums.push(counter);
-  scope.defer(() => {
-    counter.addends = entry.sums.flatMap((phrase) => bindAddends(scope, phrase, group));
-  });
-  return item;
-}
-
-function bindAddends(scope: Scope, { addends, upon }: ast.SumPhrase, group: ReportGroup): SumAddend[] {
-  const { report } = group;
-  const everyDetail = report.groups.filter(({ type }) => type === "detail");
-  const named = upon.map((name) => resolveDetail(scope, name, report)).filter(isDefined);
-  const details = upon.length > 0 ? named : everyDetail;
-  return addends.map((identifier) => {
-    const operand = bindReference(scope, identifier);
-    expect(scope, operand, isNumeric(operand), "a number");
-    const summedIn = scope.analysis.groupOfSumCounter.get(operand.item);
-    if (summedIn?.report !== report)
-      return { operand, details, inSummary: details.length === everyDetail.length };
-    checkRollsForward(scope, summedIn, group, identifier.span);
-    return { operand, summedIn, details: [], inSummary: false };
-  });
-}
-
-function checkRollsForward(scope: Scope, from: ReportGroup, to: ReportGroup, span: Span): void {
-  if (from.level < to.level) scope.report(dataMessages.sumOfMajorCounter, span);
-}
-
-function resolveDetail(scope: Scope, name: ast.Identifier, report: Report): ReportGroup | undefined {
-  const group = scope.resolve(name, "reportGroup");
-  if (!group || (group.type === "detail" && group.report === report)) return group;
-  return scope.report(dataMessages.notADetail, name.span, name.name);
+  return bindExpression(scope, source);
 }

@@ -9,6 +9,7 @@ import type { Scope } from "../scope.ts";
 import { newCounter } from "./items.ts";
 import { checkPageFit } from "./report-fit.ts";
 import { declareReportGroup } from "./report-groups.ts";
+import { unrollReportEntries } from "./report-tables.ts";
 
 /** Declares each RD, which the REPORT clause of one FD must name. */
 export function declareReports(scope: Scope, data: ast.DataDivision): void {
@@ -52,7 +53,8 @@ function declareReport(scope: Scope, description: ast.ReportDescription, file: F
     if (groups.length === 0) scope.report(dataMessages.noRecord, entry.span, entry.level);
     groups.at(-1)?.push(entry);
   }
-  for (const entries of groups) addGroup(scope, report, declareReportGroup(scope, entries, owner));
+  for (const entries of groups)
+    addGroup(scope, report, declareReportGroup(scope, unrollReportEntries(scope, entries), owner));
 }
 
 function addGroup(scope: Scope, report: Draft<Report>, group: ReportGroup): void {

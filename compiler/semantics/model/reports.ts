@@ -1,7 +1,7 @@
 import type { Span } from "../../diagnostics/index.ts";
-import type { ReportGroupType } from "../../syntax/ast/index.ts";
+import type { ReportGroupType, RoundingMode } from "../../syntax/ast/index.ts";
 import type { DataItem } from "./data.ts";
-import type { Operand, Reference, TextConstant } from "./expressions.ts";
+import type { Condition, Expression, Reference, TextConstant } from "./expressions.ts";
 import type { File } from "./files.ts";
 
 export type { ReportGroupType };
@@ -49,18 +49,36 @@ export interface ReportGroup {
   readonly lines: readonly ReportLine[];
   readonly nextGroup?: LinePosition | "nextPage";
   readonly sums: readonly SumCounter[];
+  /** Those of all its lines and fields. */
+  readonly indications: readonly Indication[];
+  readonly presence: Presence;
 }
+
+/** Whether something has happened since a group was last printed. The start of the report counts as all. */
+export interface Indication {
+  readonly kind: "indication";
+  /** It holds when nothing has happened instead. */
+  readonly absent: boolean;
+  readonly page: boolean;
+  /** A break at this control level, or a more major one. */
+  readonly level: number;
+}
+
+/** What must all hold for something to be printed. */
+export type Presence = readonly (Condition | Indication)[];
 
 export interface ReportLine extends LinePosition {
   readonly fields: readonly ReportField[];
+  readonly presence: Presence;
 }
 
 export interface ReportField {
   /** Describes the printed characters. Its offset is its column less one. */
   readonly item: DataItem;
   /** The SOURCE, the VALUE or the sum counter. */
-  readonly source: Operand;
-  readonly groupIndicate: boolean;
+  readonly source: Expression;
+  readonly rounding?: RoundingMode;
+  readonly presence: Presence;
 }
 
 export interface SumCounter {

@@ -1,5 +1,6 @@
 import type { ItemClauses } from "./data.ts";
-import type { AlphanumericLiteral, Identifier, Name, Node, Operand } from "./expressions.ts";
+import type { AlphanumericLiteral, Condition, Expression, Identifier, Name, Node } from "./expressions.ts";
+import type { RoundingMode } from "./statements.ts";
 
 export type Control = Identifier | "final";
 
@@ -41,6 +42,8 @@ export interface ReportPosition extends Node<"position"> {
   readonly number?: number;
   readonly relative: boolean;
   readonly nextPage: boolean;
+  /** Set for the STEP of a table: it counts from the start of the line or item so many before this one. */
+  readonly back?: number;
 }
 
 export interface SumPhrase extends Node<"sum"> {
@@ -48,13 +51,32 @@ export interface SumPhrase extends Node<"sum"> {
   readonly upon: readonly Identifier[];
 }
 
+/** PRESENT AFTER or ABSENT AFTER. GROUP INDICATE has no `after`, and stands for a page and every control. */
+export interface Indication extends Node<"indication"> {
+  readonly absent: boolean;
+  readonly after?: readonly (Control | "page")[];
+}
+
+export interface ReportCounter {
+  readonly name: Name;
+  readonly from?: Expression;
+  readonly by?: Expression;
+}
+
 export interface ReportEntry extends Node<"reportEntry">, ItemClauses {
   readonly type?: TypeClause;
-  readonly line?: ReportPosition;
+  /** More than one line or column repeats the entry. */
+  readonly lines: readonly ReportPosition[];
+  readonly columns: readonly ReportPosition[];
+  /** Which end of the item its COLUMN gives. */
+  readonly alignment?: "left" | "center" | "right";
   readonly nextGroup?: ReportPosition;
-  readonly column?: ReportPosition;
-  readonly groupIndicate?: true;
-  readonly source?: Operand;
+  /** It is printed only when all of these hold. */
+  readonly presence: readonly (Condition | Indication)[];
+  readonly occurs?: { readonly count: number; readonly dependingOn?: Identifier; readonly step?: number };
+  readonly varying?: readonly ReportCounter[];
+  readonly source?: Expression;
+  readonly rounded?: RoundingMode;
   readonly sums: readonly SumPhrase[];
   readonly reset?: Control;
 }

@@ -1,0 +1,56 @@
+       >>SOURCE FREE
+*> A file that was converted from EBCDIC as text has signs such as { and }.
+*> cobc differs: A signed DISPLAY item may end in an overpunched digit, `{` or `A` to `I` for plus and `}` or `J` to `R` for minus, and is then NUMERIC, because files converted from EBCDIC have them.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. SAMPLE.
+ENVIRONMENT DIVISION.
+INPUT-OUTPUT SECTION.
+FILE-CONTROL.
+    SELECT RAW ASSIGN "amounts.txt" LINE SEQUENTIAL.
+    SELECT SORTED ASSIGN "sorted.txt" LINE SEQUENTIAL.
+    SELECT WORK ASSIGN "work".
+DATA DIVISION.
+FILE SECTION.
+FD RAW.
+01 RAW-LINE PIC X(4).
+FD SORTED.
+01 AMOUNT PIC S9(3)V9.
+SD WORK.
+01 WORK-AMOUNT PIC S9(3)V9.
+WORKING-STORAGE SECTION.
+01 TOTAL PIC S9(5)V9 COMP-3 VALUE 0.
+01 EDITED PIC -ZZ9.9.
+01 SAME-SHAPE PIC S9(3)V9.
+01 WIDE PIC S9(25) SIGN LEADING.
+PROCEDURE DIVISION.
+    OPEN OUTPUT RAW
+    WRITE RAW-LINE FROM "012{"
+    WRITE RAW-LINE FROM "012}"
+    WRITE RAW-LINE FROM "100I"
+    WRITE RAW-LINE FROM "100R"
+    WRITE RAW-LINE FROM "000J"
+    WRITE RAW-LINE FROM "000r"
+    CLOSE RAW
+    SORT WORK ASCENDING WORK-AMOUNT USING RAW GIVING SORTED
+    OPEN INPUT SORTED
+    PERFORM 6 TIMES
+        READ SORTED
+        IF AMOUNT IS NOT NUMERIC DISPLAY "INVALID" END-IF
+        MOVE AMOUNT TO EDITED SAME-SHAPE
+        IF AMOUNT = -12 DISPLAY "MINUS TWELVE" END-IF
+        DISPLAY EDITED " " SAME-SHAPE
+        ADD AMOUNT TO TOTAL
+    END-PERFORM
+    *> expect: -100.9 -100.9
+    *> expect: MINUS TWELVE
+    *> expect: - 12.0 -012.0
+    *> expect: -  0.2 -000.2
+    *> expect: -  0.1 -000.1
+    *> expect:   12.0 +012.0
+    *> expect:  100.9 +100.9
+    CLOSE SORTED
+    DISPLAY TOTAL                   *> expect: -00000.3
+    MOVE "K000000000000000000000005" TO WIDE (1:)
+    COMPUTE TOTAL = WIDE / 10 ** 23
+    DISPLAY TOTAL                   *> expect: -00020.0
+    STOP RUN.
