@@ -24,6 +24,8 @@ test.each([
   { keys: [{ parts: [{ offset: 79, length: 2 }] }] },
   { keys: 7 },
   { codeSet: [1, 2] },
+  { unconverted: [{ offset: 79, length: 2 }] },
+  { codedSigns: { offsets: [1] } },
 ])("a description with %j is refused", (fields) => {
   expect(decodeFileDescription(changed(fields))).toBeUndefined();
 });

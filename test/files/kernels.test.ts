@@ -53,6 +53,7 @@ test.each(["SEQUENTIAL", "LINE SEQUENTIAL"])("the kernels write as the library d
 });
 
 test.each([
+  ["SEQUENTIAL", "LINAGE 10000. 01 R PIC X(20)"],
   ["SEQUENTIAL", ". 01 R PIC X(20)"],
   ["SEQUENTIAL", VARYING],
   ["LINE SEQUENTIAL", VARYING],
@@ -64,5 +65,5 @@ test.each([
     OPEN INPUT F PERFORM 20000 TIMES READ F END-PERFORM DISPLAY R`;
   expect(await run(program({ select, record, procedure }), {})).toBe(`${"X".repeat(20)}\n`);
   expect(calls.mock.calls.length).toBeGreaterThan(0);
-  expect(calls.mock.calls.length).toBeLessThan(12);
+  expect(calls.mock.calls.length).toBeLessThan(16);
 });

@@ -195,3 +195,32 @@ describe("communication", () => {
     expectOnly({ data: "COMMUNICATION SECTION. CD C FOR INPUT. 01 R PIC X(80)." }, "must have 87 bytes");
   });
 });
+
+describe("files and reports", () => {
+  const report = (entries) => ({
+    select: 'SELECT F ASSIGN "f".',
+    files: "FD F REPORT R.",
+    data: `01 N PIC 9. REPORT SECTION. RD R. 01 TYPE DETAIL LINE PLUS 1. ${entries}`,
+  });
+  const coded = (clauses, record) => ({
+    names: "ALPHABET E IS EBCDIC.",
+    select: `SELECT F ASSIGN "f" ${clauses}.`,
+    files: `FD F CODE-SET E. 01 R. ${record}`,
+  });
+
+  test.each([
+    [report("02 COLUMN 1 PIC 9 SOURCE N OCCURS 2."), "OCCURS needs STEP"],
+    [report("02 COLUMNS 1 3 PIC 9 SOURCE N OCCURS 2 STEP 9."), "only one of OCCURS, LINE and COLUMN"],
+    [report("02 OCCURS 999. 03 PIC 9 SOURCE N OCCURS 999."), "over 10000 entries"],
+    [report("02 COLUMN 1. 03 PIC 9 SOURCE N."), "COLUMN needs an elementary item"],
+    [report("02 COLUMN 1 PIC X SOURCE N + 1."), "a number"],
+    [coded("RELATIVE", "02 T PIC X."), "has a CODE-SET, so it must be sequential"],
+    [coded("", "02 T PIC XX. 02 P REDEFINES T PIC 999 COMP-3."), "the part of T that is also the number P"],
+  ])("%#: %j", expectOnly);
+
+  test("ALL and several characters for a number is obsolete in COBOL-85", () => {
+    const parts = { data: "01 N PIC 999.", code: 'MOVE ALL "12" TO N MOVE ALL "1" TO N.' };
+    expect(analysed(parts).diagnostics).toEqual([]);
+    expect(analysed(parts, "cobol85").diagnostics).toMatchObject([{ code: "CBO2003" }]);
+  });
+});

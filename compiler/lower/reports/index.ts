@@ -133,7 +133,8 @@ function foot(g: Generator, state: ReportState, level: number): void {
     addToSums(g, state, ({ summedIn }, at) => summedIn === footing && at < level);
     present(g, state, footing);
   }
-  resetSums(g, state, level);
+  // The final totals stay until the next INITIATE, for the report footing and the program to use.
+  if (level > 0) resetSums(g, state, level);
 }
 
 function addToSums(

@@ -11,9 +11,7 @@ import {
 } from "../../semantics/model/index.ts";
 import type { Generator } from "../generator.ts";
 import { move } from "../move.ts";
-import { assign } from "../numbers/assign.ts";
 import { addInteger } from "../numbers/integers.ts";
-import { termOf } from "../numbers/operands.ts";
 import { lowerStatements } from "../statements.ts";
 import { is, whileTrue } from "../structured.ts";
 import { type ReportState, whenPresent } from "./state.ts";
@@ -42,7 +40,10 @@ export function printLine(g: Generator, state: ReportState, { fields }: ReportLi
 function fill(g: Generator, { item, source, rounding }: ReportField): void {
   const target = referenceTo(item, item.span);
   if (source.kind === "binary" || source.kind === "negate" || rounding) {
-    assign(g, termOf(g, source), target, { rounding });
+    const computations = [
+      { expression: source, receivers: [{ target, rounding: rounding ?? "truncation" }] },
+    ];
+    lowerStatements(g, [{ kind: "compute", verb: "GENERATE", span: item.span, computations }]);
   } else {
     // A VALUE of characters is printed as it is written, whatever the picture.
     move(g, source, source.kind === "text" && source === item.value ? asCharacters(target) : target);

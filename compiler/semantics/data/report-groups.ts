@@ -89,7 +89,7 @@ function bindPresence(
   written: ast.ReportEntry["presence"],
   group: Draft<ReportGroup>,
   ...outer: Presence[]
-): Presence {
+): Presence[number][] {
   const presence: Presence[number][] = [];
   scope.defer(() => {
     const bind = (each: ast.Condition | ast.Indication) =>
@@ -136,7 +136,7 @@ function declareField(
   entry: ast.ReportEntry,
   group: Draft<ReportGroup>,
   owner: Declaration,
-  presence: Presence,
+  presence: Presence[number][],
 ): void {
   const { span, source, value, sums, rounded, alignment } = entry;
   const [column] = entry.columns;

@@ -1,4 +1,5 @@
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
+import { syntaxMessages } from "../../diagnostics/catalogue/syntax.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { type Category, categoryOf, isInteger, type Operand, type Reference } from "../model/index.ts";
 import {
@@ -51,8 +52,17 @@ export function checkMove(scope: Scope, source: Operand, target: Reference): voi
     );
   } else if (source.kind === "figurative" && source.figurative === "space" && category === "numeric") {
     scope.report(procedureMessages.spacesToNumber, target.span, describe(target));
+  } else if (
+    scope.analysis.dialect.warnsOfObsolete &&
+    isRepeatedLiteral(source) &&
+    category.startsWith("numeric")
+  ) {
+    scope.report(syntaxMessages.obsolete, source.span, "moving ALL and several characters to a number");
   }
 }
+
+const isRepeatedLiteral = (source: Operand): boolean =>
+  source.kind === "figurative" && source.bytes.length > 1;
 
 function canMove(source: Operand, to: Category): boolean {
   const from = categoryOf(source);
