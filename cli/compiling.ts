@@ -3,16 +3,23 @@
 import { type CompileOptions, compilerOptionsOf } from "../api/compile.ts";
 import { copybookFinder } from "../api/node/search.ts";
 import { checkSources, compileSources } from "../compiler/compile.ts";
-import { type Diagnostic, formatDiagnostics } from "../compiler/diagnostics/index.ts";
+import { CompileError, type Diagnostic, formatDiagnostics } from "../compiler/diagnostics/index.ts";
 import type { Module } from "../vm/bytecode/module.ts";
 import { foldersIn, type InputFile } from "./inputs.ts";
 import type { CompileFlags } from "./options.ts";
 import { printError } from "./output.ts";
 
 export function compileInputs(sources: readonly InputFile[], flags: CompileFlags): Module {
-  const { module, warnings } = compileSources(sources, compilerOptionsOf(optionsOf(flags)));
-  if (flags.warnings !== false) printDiagnostics(warnings);
-  return module;
+  const showsWarnings = flags.warnings !== false;
+  try {
+    const { module, warnings } = compileSources(sources, compilerOptionsOf(optionsOf(flags)));
+    if (showsWarnings) printDiagnostics(warnings);
+    return module;
+  } catch (error) {
+    // A warning, such as that of code past column 72, is often the cause of the errors.
+    if (error instanceof CompileError && showsWarnings) error.message = formatDiagnostics(error.diagnostics);
+    throw error;
+  }
 }
 
 export function checkInputs(sources: readonly InputFile[], flags: CompileFlags): readonly Diagnostic[] {

@@ -20,7 +20,7 @@ export function copybookFinder(first: readonly string[], last: readonly string[]
       const file = findFile(searched, names, itself) ?? findFile(searched, names, itself, inAnyCase);
       if (file !== undefined) return { name: file, content: fs.readFileSync(file) };
     }
-    return { searched };
+    return { searched: [...new Set(searched.map((folder) => path.resolve(folder)))] };
   };
 }
 

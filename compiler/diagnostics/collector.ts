@@ -67,6 +67,10 @@ export class Diagnostics {
     });
   }
 
+  has(message: { readonly code: string }): boolean {
+    return this.found.some(({ code }) => code === message.code);
+  }
+
   get hasErrors(): boolean {
     return this.counts.error > 0;
   }

@@ -1,6 +1,15 @@
 import { encodeLatin1 } from "../../vm/data/charset.ts";
 import { dataMessages } from "../diagnostics/catalogue/data.ts";
-import { type Details, type Diagnostics, didYouMean, type Message, type Span } from "../diagnostics/index.ts";
+import { sourceMessages } from "../diagnostics/catalogue/source.ts";
+import {
+  closest,
+  type Details,
+  type Diagnostics,
+  didYouMean,
+  type Message,
+  type Span,
+} from "../diagnostics/index.ts";
+import { STATEMENT_WORDS } from "../syntax/verbs.ts";
 import type { Description } from "./data/types.ts";
 import type { Draft } from "./draft.ts";
 import type {
@@ -62,6 +71,9 @@ const TRANSLATORS_NAMES: Readonly<Record<string, RegExp>> = {
   CICS: /^(EIB|DFH)/,
   DLI: /^(DIB|DLZDIB)/,
 };
+
+/** A misspelling of one of these passes for one more operand of the statement before it. */
+const COMMON_WORDS = [...STATEMENT_WORDS, "SPACES", "ZEROS", "HIGH-VALUES", "LOW-VALUES", "ROUNDED"];
 
 /** One program under analysis, and the names that it can see. */
 export class Scope {
@@ -167,7 +179,17 @@ export class Scope {
     const { entity } = found[0]!;
     const related = { message: "declared here", span: entity.span };
     const nouns = [ENTITY_NOUNS[entity.kind], ENTITY_NOUNS[kinds[0]]] as const;
-    return this.reportWith({ related }, dataMessages.wrongKind, use.span, use.name, ...nouns);
+    const hint = this.suggestInstead(entity, kinds[0]);
+    return this.reportWith({ related, hint }, dataMessages.wrongKind, use.span, use.name, ...nouns);
+  }
+
+  /** WRITE names a record but READ a file, and it is easy to give the one for the other. */
+  private suggestInstead(entity: Entity, wanted: EntityKind): string | undefined {
+    let meant: { readonly name?: string | undefined } | undefined;
+    if (wanted === "file" && entity.kind === "item") meant = this.analysis.fileOfRecord.get(entity);
+    if (wanted === "item" && entity.kind === "file") meant = entity.records[0];
+    if (wanted === "item" && entity.kind === "conditionName") meant = entity.variable;
+    return meant?.name && `did you mean ${meant.name}?`;
   }
 
   private reportAmbiguous(use: NameUse, first: Declaration, second: Declaration, count: number): undefined {
@@ -184,6 +206,8 @@ export class Scope {
     const written = qualifiedName(use);
     if (this.program.embedded.some(({ language }) => TRANSLATORS_NAMES[language]?.test(use.name))) return;
     if (this.undefinedNames.has(written) || this.analysis.diagnostics.isFull) return;
+    // The name is most likely declared in the copybook, along with dozens more.
+    if (this.analysis.diagnostics.has(sourceMessages.copybookNotFound)) return;
     this.undefinedNames.add(written);
     this.reportWith({ hint: this.explainUndefined(use) }, dataMessages.undefinedName, use.span, written);
   }
@@ -195,7 +219,12 @@ export class Scope {
       if (scope.symbols.find(use.name).length > 0)
         return `${scope.program.name} declares it, but not as GLOBAL`;
     }
-    return didYouMean(use.name, this.symbols.names);
+    if (/[“”‘’]/.test(use.name)) return `a literal needs plain quotation marks, " or '`;
+    const [, minuend = "", subtrahend] = /^(.+)-(\d+)$/.exec(use.name) ?? [];
+    const near = closest(use.name, this.symbols.names);
+    const isSubtraction = this.symbols.find(minuend).length > 0 && (near ?? minuend) === minuend;
+    if (isSubtraction) return `to subtract, write ${minuend} - ${subtrahend}`;
+    return near ? `did you mean ${near}?` : didYouMean(use.name, COMMON_WORDS);
   }
 }
 

@@ -125,6 +125,10 @@ class LineReader {
     return this.code.findLast(({ text }) => !governsStatements(text))?.text.endsWith(".") ?? true;
   }
 
+  private isStrayComment(text: string): boolean {
+    return /^ *\*(?!>)/.test(text) && this.isBetweenSentences() && !this.commentEntries.isOpen;
+  }
+
   private readCard(card: string): void {
     if (/^ *\*>/.test(card)) return;
     if (/^ {0,6}(>>|\$)/.test(card) && (isDirective(card) || /^ *>>D /i.test(card))) {
@@ -140,6 +144,8 @@ class LineReader {
     const text = card.slice(start + 1, end);
 
     if (indicator === "-") this.continueLine(text, start + 1);
+    else if (indicator === " " && this.isStrayComment(text))
+      this.diagnostics.report(messages.strayComment, this.span(card.indexOf("*", start), 1));
     else if (isDirective(indicator + text)) this.add(indicator + text, start, false);
     else if (/[\sDd]/.test(indicator)) this.add(text, start + 1, indicator.trim() !== "");
     else

@@ -3,6 +3,7 @@ import type * as ast from "./ast/index.ts";
 import type { Cursor } from "./cursor.ts";
 import type { StartSymbol, Values } from "./grammar.ts";
 import { atHeader, DATA_SECTIONS, skipStray } from "./headers.ts";
+import { salvage } from "./recovery.ts";
 import { VERBS } from "./verbs.ts";
 
 const INDICATORS = new Set(["FD", "SD", "CD", "RD"]);
@@ -129,10 +130,15 @@ class DataDivisionParser {
   }
 
   private entry<Start extends StartSymbol>(start: Start): Values[Start] | undefined {
-    const entry = this.cursor.parse(start, this.cutEntry());
-    if (entry) this.cursor.period("the entry");
-    else this.cursor.accept(".");
-    return entry;
+    const piece = this.cutEntry();
+    const entry = this.cursor.parse(start, piece);
+    if (entry) {
+      this.cursor.period("the entry");
+      return entry;
+    }
+    this.cursor.accept(".");
+    const part = salvage(start, piece);
+    return part && start === "dataDescription" ? Object.assign(part, { damaged: true }) : part;
   }
 
   private cutEntry() {
@@ -148,7 +154,8 @@ class DataDivisionParser {
   private atLevelNumber(): boolean {
     const { cursor } = this;
     if (cursor.peek().type !== "integer" || cursor.peek().text.length > 2) return false;
-    return ["name", "FILLER"].includes(cursor.peek(1).type) && !BEFORE_NUMBERS.has(cursor.peek(-1).type);
+    const isNamed = ["name", "FILLER"].includes(cursor.peek(1).type) || cursor.peek(2).type === "PICTURE";
+    return isNamed && !BEFORE_NUMBERS.has(cursor.peek(-1).type);
   }
 
   private stray(expected: string): void {

@@ -3,6 +3,7 @@ import type * as ast from "./ast/index.ts";
 import type { Cursor } from "./cursor.ts";
 import { atHeader, DATA_SECTIONS, ENVIRONMENT_PARAGRAPHS, skipStray } from "./headers.ts";
 import { parseRepository } from "./repository.ts";
+import { salvage } from "./recovery.ts";
 import type { Token } from "./token.ts";
 
 /** Takes the paragraphs in any order, with or without the headers above them. */
@@ -24,10 +25,8 @@ export function parseEnvironmentDivision(cursor: Cursor): ast.EnvironmentDivisio
     if (isSection || cursor.acceptHeader("FILE-CONTROL")) {
       // These only group what follows.
     } else if (text === "SELECT") {
-      const file = cursor.parse(
-        "select",
-        cursor.cut(() => cursor.at("SELECT") || atHeader(cursor)),
-      );
+      const piece = cursor.cut(() => cursor.at("SELECT") || atHeader(cursor));
+      const file = cursor.parse("select", piece) ?? salvage("select", piece);
       if (file) files.push(file);
       cursor.period("the SELECT entry");
     } else if (ENVIRONMENT_PARAGRAPHS.includes(text)) {

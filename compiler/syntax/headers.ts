@@ -37,6 +37,7 @@ export function atHeader(cursor: Cursor): boolean {
 /** Reports what comes next, and steps over it up to the next period or header. */
 export function skipStray(cursor: Cursor, expected: string): void {
   cursor.unexpected(expected, HEADER_WORDS);
+  if (cursor.hyphenated) cursor.next();
   cursor.cut(() => atHeader(cursor));
   cursor.accept(".");
 }

@@ -168,7 +168,7 @@ class Lexer {
     return this.index === start ? first : join(first, this.words.slice(start, this.index));
   }
 
-  private push(type: string, { text, written, span }: TextWord, literal?: Token["literal"]): void {
+  private push(type: string, { text, written, format, span }: TextWord, literal?: Token["literal"]): void {
     this.tokens.push({
       type,
       alternative: undefined,
@@ -176,6 +176,7 @@ class Lexer {
       written,
       literal,
       afterComma: this.afterComma,
+      format,
       span,
     });
     this.afterComma = false;

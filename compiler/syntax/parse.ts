@@ -57,6 +57,7 @@ function endOfFile(file: string, last: Token | undefined): Token {
     written: "",
     literal: undefined,
     afterComma: false,
+    format: "free",
     span,
   };
 }

@@ -118,6 +118,7 @@ class ProcedureDivisionParser {
     const paragraphs: ast.Paragraph[] = [];
     while (!this.atEndOfSection()) {
       const { span } = cursor.peek();
+      if (this.atParagraphHeader()) cursor.checkArea("A", "a paragraph name");
       const name = this.atParagraphHeader() ? cursor.next().text : undefined;
       if (name) cursor.period("the paragraph name");
       const sentences: ast.Sentence[] = [];

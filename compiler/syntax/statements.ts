@@ -1,5 +1,6 @@
 /** Nests the flat pieces of a sentence into statements. */
 import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
+import { closest } from "../diagnostics/index.ts";
 import { limits } from "../limits.ts";
 import { abandon } from "../source/abandon.ts";
 import type * as ast from "./ast/index.ts";
@@ -46,6 +47,11 @@ export class StatementParser {
   private skipUnmatched(): void {
     const { cursor } = this;
     const { type, span } = cursor.peek();
+    if (cursor.hyphenated) {
+      cursor.unexpected("a statement");
+      cursor.index += 2;
+      return;
+    }
     const match = matchPhrase(cursor);
     const hint = "a period ends every statement that is open; check for one above";
     cursor.diagnostics.reportWith({ hint }, messages.unmatched, span, match ? spell(match.phrase) : type);
@@ -82,9 +88,15 @@ export class StatementParser {
 
   private skipNonStatement(): void {
     const { cursor } = this;
-    const { span, text } = cursor.peek();
+    const { span, text, type } = cursor.peek();
     if (text === "USE") cursor.diagnostics.report(messages.misplacedUse, span);
     else cursor.unexpected("a statement", STATEMENT_WORDS);
+    const isUnknown = type === "name" && !cursor.declared.has(text) && !cursor.unsupportedStatement;
+    const meant = isUnknown && closest(text, STATEMENT_WORDS);
+    if (meant) {
+      cursor.correct(meant);
+      return;
+    }
     cutPiece(cursor);
   }
 
@@ -101,6 +113,7 @@ export class StatementParser {
   /** A statement whose first piece has an error gives nothing, but what it holds is still checked. */
   private statement(): ast.Statement | undefined {
     const { cursor } = this;
+    cursor.checkArea("B", "a statement");
     const piece = cutPiece(cursor);
     const verb = piece[0]!;
     if (verb.type === "SEARCH") return this.terminated(verb, this.search(piece));

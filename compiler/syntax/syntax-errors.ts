@@ -1,6 +1,6 @@
 /** Explains why a piece could not be parsed. */
 import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
-import { closest, type Diagnostics, didYouMean } from "../diagnostics/index.ts";
+import { closest, type Diagnostics } from "../diagnostics/index.ts";
 import { expectedAfter, type StartSymbol } from "./grammar.ts";
 import { startsLine, type Token } from "./token.ts";
 import { unsupportedElement } from "./unsupported.ts";
@@ -22,31 +22,62 @@ export interface Mismatch {
 /** A word that is not understood passes for a name, so a piece may stop fitting only this many words later. */
 const LOOK_BACK = 3;
 
-export function reportMismatch(mismatch: Mismatch, diagnostics: Diagnostics): void {
-  const { start, found, expected, couldEnd } = mismatch;
-  const feature = unsupportedFeature(mismatch);
-  const verb = misspeltVerb(mismatch);
-  if (feature) {
-    diagnostics.report(messages.unsupported, found.span, feature);
-  } else if (verb) {
-    reportUnexpected(verb, "a statement", STATEMENT_WORDS, diagnostics);
-  } else {
-    const hint = spellingHint(mismatch) ?? reservedHint(mismatch);
-    const ending = couldEnd ? (ENDINGS[start] ?? "a period") : undefined;
-    const wanted =
-      ending && WITH_CLAUSES.includes(start) ? "a clause or a period" : describeExpected(expected, ending);
-    diagnostics.reportWith({ hint }, messages.unexpected, found.span, describe(found), wanted);
-  }
+/** Habits from other languages. */
+const FOREIGN_MARKS = new Map([
+  ["!", "COBOL writes NOT = for !="],
+  ["|", "COBOL writes OR"],
+  ["#", "a comment starts with *>"],
+]);
+
+/** A word that was probably meant to be a keyword. */
+export interface Correction {
+  readonly token: Token;
+  readonly keyword: string;
+  /** The keyword is a verb or the like, so the piece ends before it. */
+  readonly startsPiece: boolean;
 }
 
-/** Reports a token where something else was due, suggesting the candidate that it resembles. */
+/** Gives the correction that it suggests, if any, so that parsing can go on as if that had been written. */
+export function reportMismatch(mismatch: Mismatch, diagnostics: Diagnostics): Correction | undefined {
+  const { start, piece, at, found, expected, couldEnd } = mismatch;
+  const feature = unsupportedFeature(mismatch);
+  if (feature) {
+    diagnostics.report(messages.unsupported, found.span, feature);
+    return undefined;
+  }
+  const verb = misspeltVerb(mismatch);
+  if (verb) {
+    reportUnexpected(verb.token, "a statement", STATEMENT_WORDS, diagnostics);
+    return verb;
+  }
+
+  const correction = misspeltKeyword(mismatch);
+  const hint = correction
+    ? spellingHint(correction, found)
+    : (reservedHint(mismatch) ?? FOREIGN_MARKS.get(found.text));
+  const ending = couldEnd ? (ENDINGS[start] ?? "a period") : undefined;
+  const wanted =
+    ending && WITH_CLAUSES.includes(start) ? "a clause or a period" : describeExpected(expected, ending);
+  const last = piece.at(-1)!;
+  if (at === piece.length && startsLine(found, last)) {
+    // What is missing belongs at the end of this line. The next line is not at fault.
+    const span = { ...last.span, column: last.span.column + last.span.length, length: 1 };
+    diagnostics.reportWith({ hint }, messages.incomplete, span, wanted, describe(last));
+  } else {
+    diagnostics.reportWith({ hint }, messages.unexpected, found.span, describe(found), wanted);
+  }
+  return correction;
+}
+
+/** Reports a token where something else was due, suggesting what was meant: a word, or the nearest of several. */
 export function reportUnexpected(
   found: Token,
   expected: string,
-  candidates: Iterable<string>,
+  meant: string | readonly string[],
   diagnostics: Diagnostics,
 ): void {
-  const hint = found.type === "name" ? didYouMean(found.text, candidates) : undefined;
+  const word = typeof meant === "string" ? meant : found.type === "name" && closest(found.text, meant);
+  const hint = word ? `did you mean ${word}?` : undefined;
   diagnostics.reportWith({ hint }, messages.unexpected, found.span, describe(found), expected);
 }
 
@@ -69,25 +100,29 @@ function unsupportedFeature(mismatch: Mismatch): string | undefined {
 }
 
 /** The word that starts the line of the fault, if it looks meant to start a statement of its own. */
-function misspeltVerb({ piece, at, declared }: Mismatch): Token | undefined {
+function misspeltVerb({ piece, at, declared }: Mismatch): Correction | undefined {
   if (!VERBS.has(piece[0]!.type) && piece[0]!.type !== "WHEN") return undefined;
   const first = piece.findLast(
     (token, index) => index > 0 && index <= at && startsLine(token, piece[index - 1]),
   );
-  return first && isUnknown(first, declared) && closest(first.text, STATEMENT_WORDS) ? first : undefined;
+  const keyword = first && isUnknown(first, declared) && closest(first.text, STATEMENT_WORDS);
+  return keyword ? { token: first, keyword, startsPiece: true } : undefined;
 }
 
-function spellingHint(mismatch: Mismatch): string | undefined {
-  const { start, piece, at, declared } = mismatch;
+function misspeltKeyword(mismatch: Mismatch): Correction | undefined {
+  const { start, piece, declared } = mismatch;
   for (const index of suspects(mismatch)) {
     const token = piece[index]!;
     if (!isUnknown(token, declared)) continue;
     const keywords = expectedAfter(start, piece.slice(0, index)).filter((type) => /^[A-Z]/.test(type));
     const keyword = closest(token.text, withSynonyms(keywords));
-    if (keyword)
-      return index === at ? `did you mean ${keyword}?` : `did you mean ${keyword} for ${token.written}?`;
+    if (keyword) return { token, keyword, startsPiece: false };
   }
   return undefined;
+}
+
+function spellingHint({ token, keyword }: Correction, found: Token): string {
+  return token === found ? `did you mean ${keyword}?` : `did you mean ${keyword} for ${token.written}?`;
 }
 
 function reservedHint({ found, expected, at, piece }: Mismatch): string | undefined {

@@ -1,4 +1,5 @@
 import type { Span } from "../diagnostics/index.ts";
+import type { SourceFormat } from "../source/options.ts";
 import type { AlphanumericLiteral, NumericLiteral } from "./ast/index.ts";
 
 export interface Token {
@@ -14,6 +15,7 @@ export interface Token {
   readonly written: string;
   readonly literal: NumericLiteral | AlphanumericLiteral | undefined;
   readonly afterComma: boolean;
+  readonly format: SourceFormat;
   readonly span: Span;
 }
 

@@ -29,6 +29,10 @@ test.each([
     expect.stringContaining("a period ends"),
   ],
   ["PERFORM 2 TIMES GOBACK.", "this PERFORM has no END-PERFORM", undefined],
+  ["MOVE 1 TO\nGOBACK.", "expected a name after TO", undefined],
+  ["IF A = 1 GOBACK END IF GOBACK.", "expected a statement, but found END", "did you mean END-IF?"],
+  ["IF A != 1 GOBACK.", expect.stringContaining('found "!"'), "COBOL writes NOT = for !="],
+  ["IF A = 1 GOBACK.\nPERFROM 2 TIMES GOBACK END-PERFORM.", expect.any(String), "did you mean PERFORM?"],
   ["EVALUATE A.", "this EVALUATE has no WHEN phrase", undefined],
   ['DISPLAY X"ABC".', expect.stringContaining("hexadecimal"), undefined],
   ["COMPUTE A = (B + 1.", expect.stringContaining('")"'), undefined],
@@ -48,18 +52,14 @@ test("one run reports an error in each piece, and keeps what is sound", () => {
   const result = parseFile(
     program("IF A = MOVE TO B\nELSE ADD 1\nEND-IF\nGOBACK.", "01 A PIC X PIC 9. 55 B. 01 C OCCURS."),
   );
-  expect(result.codes).toEqual(["CBO2203", "CBO2204", "CBO2001", "CBO2001", "CBO2001", "CBO2001"]);
+  expect(result.codes).toEqual(["CBO2203", "CBO2204", "CBO2001", "CBO2001", "CBO2001", "CBO2008"]);
   expect(statementsOf(result)).toMatchObject([{ kind: "goback" }]);
 });
 
 test.each([
-  [program("MOVE 1 TO A JSON GENERATE B FROM C ON EXCEPTION GOBACK END-JSON."), "JSON GENERATE"],
-  [program("MOVE 1 TO A VALIDATE B."), "the VALIDATE statement"],
+  [program("MOVE 1 TO A INVOKE B 'NEW'."), "the INVOKE statement"],
   [program('DISPLAY "A" AT 0101 WITH COLOR 7.'), "the COLOR clause of screens"],
-  [program('DISPLAY N"A".'), "a national literal"],
-  [program("", "01 A TYPEDEF PIC X."), "the TYPEDEF clause"],
-  [program("", "01 A PIC N USAGE NATIONAL."), "USAGE NATIONAL"],
-  ["IDENTIFICATION DIVISION. CLASS-ID. C. END CLASS C.", "a class definition"],
+  [program("", "01 A USAGE OBJECT REFERENCE."), "USAGE OBJECT REFERENCE"],
 ])("what is recognised but not supported is named (%#)", (source, feature) => {
   expect(parseFile(source).diagnostics.map(({ message }) => message)).toEqual([
     `${feature} is not supported`,
@@ -88,7 +88,7 @@ test("missing headers and periods are only warnings", () => {
 });
 
 test("a statement in area A and a paragraph in area B are accepted", () => {
-  expect(parseFile(cards("         FAR-RIGHT.", " GOBACK.")).codes).toEqual([]);
+  expect(parseFile(cards("         FAR-RIGHT.", " GOBACK.")).codes).toEqual(["CBO2009"]);
 });
 
 test("a level number in front of DIVISION is an error, not the start of a section", () => {

@@ -58,6 +58,7 @@ export const sourceMessages = {
   unclosedDirective: error(1252, (name: string) => `this ${name} directive has no END-${name} in its file`),
   undefinedVariable: error(1253, (name: string) => `no >>DEFINE directive or option defines ${name}`),
   refusedOption: error(1290, (option: string) => `the compiler option ${option} is not supported`),
+  strayComment: warning(1240, "the line is taken as a comment, though its * is not in column 7"),
 
   // COPY and REPLACE
   copybookNotFound: error(1301, (name: string) => `the copybook ${name} was not found`),

@@ -9,6 +9,12 @@ export const syntaxMessages = {
   missingHeader: warning(2005, (header: string) => `the ${header} header is missing`),
   noProgram: error(2006, "the file holds no program"),
   overLimit: error(2007, (what: string, limit: number) => `this goes past the limit of ${limit} ${what}`),
+  incomplete: error(2008, (expected: string, last: string) => `expected ${expected} after ${last}`),
+  wrongArea: warning(
+    2009,
+    (what: string, area: "A" | "B") =>
+      `${what} should start in area ${area}, ${area === "A" ? "columns 8 to 11" : "from column 12 on"}`,
+  ),
 
   // Literals
   badLiteralDigits: error(

@@ -114,7 +114,7 @@ class RecordBuilder {
     const { item, declaration } = this.openItem(model ? withClausesOf(scope, model, entry) : entry);
     if (entry.typedef === "strong") item.strongType = item;
     if (!model) {
-      if (entry.model) scope.analysis.faulty.add(item);
+      if (entry.model || entry.damaged) scope.analysis.faulty.add(item);
       return;
     }
     for (const subordinate of subordinateEntries(scope, model, item)) this.add(subordinate);
@@ -212,7 +212,7 @@ class RecordBuilder {
   private close(open: OpenItem, parent: OpenItem | undefined): void {
     const { item } = open;
     if (item.children.length > 0) this.finishGroup(open);
-    else if (open.entry.model) item.size = 1;
+    else if (open.entry.model || open.entry.damaged) item.size = 1;
     else this.finishElementary(open);
     if (open.entry.groupUsage) applyGroupUsage(this.scope, item, open.entry.groupUsage);
     else if (item.bits && !open.entry.synchronized) packBits(item);

@@ -92,6 +92,8 @@ export interface ItemClauses {
 
 /** Levels 1 to 49, and 77. */
 export interface DataDescription extends Node<"data">, ItemClauses {
+  /** It has a syntax error, and holds only the clauses before that. */
+  readonly damaged?: true;
   readonly redefines?: Name;
   readonly external?: true;
   readonly global?: true;
