@@ -11,6 +11,7 @@ import { clockOf } from "./options.ts";
 import { eitherSignal, Queue } from "./queue.ts";
 import { DEFAULT_OUTPUT_LIMIT, NO_OUTPUT, TextTerminal } from "./text-terminal.ts";
 import type { Output, RunOptions, RunResult, RuntimeOptions } from "./types.ts";
+import { utf8Terminal } from "./utf8-terminal.ts";
 
 /** The options whose public forms cost something to load, in the forms that a session works with. */
 export interface SessionParts {
@@ -70,7 +71,8 @@ export class Session {
     this.#options = options;
     this.#text = new TextTerminal(main.options.encoding, options);
     const outputLimit = limits?.output ?? (terminal ? undefined : DEFAULT_OUTPUT_LIMIT);
-    this.console = new Console(terminal ?? this.#text, outputLimit);
+    const converted = terminal?.utf8 ? utf8Terminal(terminal, main.options.encoding) : terminal;
+    this.console = new Console(converted ?? this.#text, outputLimit);
   }
 
   get unit(): RunUnit {

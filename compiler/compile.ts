@@ -30,9 +30,14 @@ export interface Compilation {
 
 function check(sources: readonly Source[], options: CompileOptions, diagnostics: Diagnostics) {
   const settings = settingsOf(options);
-  const groups = sources.map((source) => parse(source, { ...options, ...settings }, diagnostics));
+  let literalEncoding: string | undefined;
+  const groups = sources.map((source) => {
+    const group = parse(source, { ...options, ...settings, literalEncoding }, diagnostics);
+    if (group.isEncodingSettled) literalEncoding ??= group.encoding;
+    return group;
+  });
   const trees = groups.flatMap((group) => group.programs);
-  const { encoding } = groups[0]!;
+  const encoding = literalEncoding ?? groups[0]!.encoding;
   return {
     ...settings,
     trees,

@@ -12,6 +12,7 @@ const RETRY_DELAY = 2;
 /** The process's own input and output. It uses the descriptors, as Node's streams take milliseconds to load. */
 export function processTerminal(): Terminal {
   const terminal: Terminal = {
+    utf8: true,
     write(bytes, stream) {
       try {
         writeAll(DESCRIPTORS[stream], bytes);

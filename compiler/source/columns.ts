@@ -13,6 +13,9 @@ const NOT_ASCII = /[^\0-\x7f]/;
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3ffff}]/u;
 
+/** No-break spaces come with code that was copied from a web page. */
+const ODD_INDENT = /^ {0,6}[\xa0\u3000][ \xa0\u3000]*/;
+
 export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
 
 export const inCharacters: Measure = () => 1;
@@ -39,7 +42,9 @@ export function indexAfter(line: string, columns: number, measure: Measure): num
   return index;
 }
 
-export function expandTabs(line: string, measure: Measure): string {
+/** Turns tabs into plain spaces, and likewise the other kinds of space that indent a line. */
+export function expandTabs(written: string, measure: Measure): string {
+  const line = written.replace(ODD_INDENT, (indent) => " ".repeat(widthOf(indent, onScreen)));
   if (!line.includes("\t")) return line;
   let width = 0;
   return line.replace(/([^\t]*)(\t?)/g, (_, text: string, tab: string) => {

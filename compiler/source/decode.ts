@@ -1,4 +1,5 @@
 /** From the bytes of a file to its lines. */
+import type { Charset } from "../../vm/data/charset.ts";
 import { EURO, findCodePage } from "../../vm/data/code-pages.ts";
 import { findEncoding } from "../../vm/data/encoding.ts";
 import { sourceMessages as messages } from "../diagnostics/catalogue/source.ts";
@@ -7,7 +8,7 @@ import { limits } from "../limits.ts";
 import { abandon } from "./abandon.ts";
 import { CARD_WIDTH, isAscii } from "./columns.ts";
 import { detectEncoding, type Guess, markedEncoding } from "./detect-encoding.ts";
-import type { SourceFile } from "./options.ts";
+import type { SourceFile, SourceOptions } from "./options.ts";
 
 export interface DecodedFile {
   readonly lines: readonly string[];
@@ -19,8 +20,11 @@ export interface DecodedFile {
 const UNDECODED = /[\udc80-\udcff]/u;
 const COMMENT_LINE = /^(.{6}[*/]|\s*\*>)/;
 
-/** `label` names the encoding, when the user has given one. */
-export function decode(file: SourceFile, label: string | undefined, diagnostics: Diagnostics): DecodedFile {
+export function decode(
+  file: SourceFile,
+  { encoding: label, charset }: SourceOptions,
+  diagnostics: Diagnostics,
+): DecodedFile {
   const { name, content } = file;
   const start: Span = { file: name, line: 1, column: 1, length: 0 };
   if (content.length > limits.sourceBytes)
@@ -28,7 +32,7 @@ export function decode(file: SourceFile, label: string | undefined, diagnostics:
   const given = label === undefined ? undefined : encodingName(label);
   if (label !== undefined && !given) abandon(diagnostics, messages.unknownEncoding, start, label);
 
-  const guess = chooseEncoding(content, given);
+  const guess = chooseEncoding(content, given, charset);
   const text = typeof content === "string" ? content : decodeBytes(content, guess.encoding);
   if (isBinary(text)) abandon(diagnostics, messages.notText, start);
   const lines = splitLines(text);
@@ -63,10 +67,13 @@ export function encodingName(label: string): string | undefined {
 }
 
 /** A byte order mark outranks what the user gave, which outranks a guess. */
-function chooseEncoding(content: SourceFile["content"], given: string | undefined): Guess {
+function chooseEncoding(content: SourceFile["content"], given: string | undefined, charset?: Charset): Guess {
   if (typeof content === "string") return { encoding: given ?? "utf-8" };
   const encoding = markedEncoding(content) ?? given;
-  return encoding ? { encoding } : detectEncoding(content);
+  if (encoding) return { encoding };
+  const guess = detectEncoding(content);
+  // A mainframe's source is in the code page of its data.
+  return charset?.family === "ebcdic" && findCodePage(guess.encoding) ? { encoding: charset.name } : guess;
 }
 
 /** No program keeps its alphanumeric data in UTF-16, and an EBCDIC character is one byte. */

@@ -7,6 +7,7 @@ export interface Guess {
   readonly rival?: { readonly encoding: string; readonly differsAt: RegExp };
 }
 
+const NOT_ASCII = /\P{ASCII}/u;
 const SAMPLE_BYTES = 4096;
 /** Two scores closer than this do not settle the matter. */
 const CLEAR_LEAD = 0.1;
@@ -28,7 +29,18 @@ export function detectEncoding(bytes: Uint8Array): Guess {
   if (isUtf8(bytes)) return { encoding: "utf-8" };
   // 0x40 is the EBCDIC space, and 0x20 the ASCII one.
   if (share((byte) => byte === 0x40) > 0.05 + share((byte) => byte === 0x20)) return guessCodePage();
-  return guessLegacy(linesOutsideAscii(bytes));
+  const telling = linesOutsideAscii(bytes);
+  return guessDamagedUtf8(telling) ?? guessLegacy(telling);
+}
+
+/** Text in another encoding is seldom valid UTF-8 by chance, so a file that mostly is has had a stray edit. */
+function guessDamagedUtf8(bytes: Uint8Array): Guess | undefined {
+  const characters = decodeLeniently(bytes, "utf-8").match(/\P{ASCII}/gu) ?? [];
+  const invalid = characters.filter((character) => character === "\ufffd").length;
+  const valid = characters.length - invalid;
+  if (valid > 2 * invalid) return { encoding: "utf-8" };
+  if (invalid > 1 || valid === 0) return undefined;
+  return { encoding: "utf-8", rival: { encoding: guessLegacy(bytes).encoding, differsAt: NOT_ASCII } };
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
@@ -71,13 +83,12 @@ function guessLegacy(bytes: Uint8Array): Guess {
     shift_jis: japanese,
     "euc-jp": japanese,
     gb18030: chinese,
-    "utf-8": () => 0.9,
   };
   const [best, second] = Object.entries(judges)
     .map(([encoding, judge]) => ({ encoding, score: score(decodeLeniently(bytes, encoding), judge) }))
     .sort((a, b) => b.score - a.score);
   if (best!.score - second!.score >= CLEAR_LEAD && best!.score > 0.5) return { encoding: best!.encoding };
-  return { encoding: best!.encoding, rival: { encoding: second!.encoding, differsAt: /\P{ASCII}/u } };
+  return { encoding: best!.encoding, rival: { encoding: second!.encoding, differsAt: NOT_ASCII } };
 }
 
 /** Unless it is streaming, Node 20 decodes windows-1252 as Latin-1. */

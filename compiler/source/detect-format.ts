@@ -20,7 +20,7 @@ const FIRST_HEADER = /^ {0,6}((IDENTIFICATION|ID) +DIVISION|PROGRAM-ID)\b/i;
 const FORMAT_DIRECTIVE = />> ?SOURCE\b|\$ ?SET\b.*SOURCE-?FORMAT/i;
 /** A level number or a common first word that begins left of area A. */
 const EARLY_CODE =
-  /^(?= {0,6}\S) *(\d\d? +[A-Z][\w-]*[ .]|(IF|MOVE|ADD|CALL|COPY|GO|SET|ELSE|EXIT|STOP|READ|OPEN|WHEN|FD|SD|SELECT)( |\.|$))/i;
+  /^(?= {0,6}\S) *(\d\d? +[A-Z:(\x80-\uffff][^\s.]*[ .]|(IF|MOVE|ADD|CALL|COPY|GO|SET|ELSE|EXIT|STOP|READ|OPEN|WHEN|FD|SD|SELECT)( |\.|$))/i;
 
 /** `inherited` is the format of the file that copies this one. It decides when nothing else does. */
 export function detectFormat(

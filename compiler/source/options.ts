@@ -1,3 +1,4 @@
+import type { Charset } from "../../vm/data/charset.ts";
 import type { Dialect } from "../dialects.ts";
 
 export interface SourceFile {
@@ -17,6 +18,8 @@ export type CopybookFinder = (
 ) => SourceFile | { readonly searched: readonly string[] } | undefined;
 
 export interface SourceOptions {
+  /** The character set of storage, in which literals are given. ASCII by default. */
+  readonly charset?: Charset | undefined;
   /** Detected for each file when it is not given. A directive in the file overrides both. */
   readonly format?: SourceFormat | undefined;
   /** A WHATWG label such as "shift_jis", or an EBCDIC code page. Detected for each file when it is not given. */
@@ -24,5 +27,7 @@ export interface SourceOptions {
   /** Compilation variables, as if a >>DEFINE directive for each came first. */
   readonly defines?: Readonly<Record<string, string | number>> | undefined;
   readonly dialect?: Dialect;
+  /** The encoding in which an earlier file of the compilation keeps its literals. */
+  readonly literalEncoding?: string | undefined;
   readonly findCopybook?: CopybookFinder | undefined;
 }

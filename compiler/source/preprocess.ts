@@ -20,6 +20,8 @@ export interface SourceText {
   readonly encodings: ReadonlyMap<string, string>;
   /** The one to keep literals in: that of the first which is not ASCII, or else that of the first such file. */
   readonly encoding: string;
+  /** Whether a literal depends on that choice. */
+  readonly isSettled: boolean;
   readonly dialectChanges: DialectChanges;
 }
 
@@ -28,14 +30,10 @@ export function preprocess(source: SourceFile, options: SourceOptions, diagnosti
   const copier = new Copier(options, budget, diagnostics);
   const words = applyReplace(copier.expand(source, undefined), budget, diagnostics);
   const { encodings, dialectChanges } = copier;
-  const telling = encodings.size > 1 && words.find(({ kind, text }) => kind === "literal" && !isAscii(text));
+  const telling = encodings.size > 0 && words.find(({ kind, text }) => kind === "literal" && !isAscii(text));
   const [first = "utf-8"] = encodings.values();
-  return {
-    words,
-    encodings,
-    dialectChanges,
-    encoding: (telling && encodings.get(telling.span.file)) || first,
-  };
+  const settled = options.literalEncoding ?? (telling ? encodings.get(telling.span.file) : undefined);
+  return { words, encodings, dialectChanges, encoding: settled ?? first, isSettled: settled !== undefined };
 }
 
 const SQL_INCLUDE = [/^EXEC$/, /^SQL$/, /^INCLUDE$/, /^(?!SQL[CD]A$)./, /^END-EXEC$/];
@@ -145,7 +143,7 @@ class Copier {
   private *linesOf(file: SourceFile, copy: TextWord | undefined): Iterable<readonly CodeLine[]> {
     const known = this.lines.get(file.name);
     if (known) return yield known;
-    const decoded = decode(file, this.options.encoding, this.diagnostics);
+    const decoded = decode(file, this.options, this.diagnostics);
     if (decoded.encoding) this.encodings.set(file.name, decoded.encoding);
     const choice = { given: this.options.format, inherited: copy?.format };
     const selection = new Selection(this.variables, this.diagnostics);

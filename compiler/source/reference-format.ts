@@ -1,7 +1,15 @@
 /** Turns the lines of a file into lines of code alone: no margins or comments, and continuations joined. */
 import { sourceMessages as messages } from "../diagnostics/catalogue/source.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
-import { expandTabs, indexAfter, type Measure, RIGHT_MARGIN, SEQUENCE_WIDTH, widthOf } from "./columns.ts";
+import {
+  expandTabs,
+  inCharacters,
+  indexAfter,
+  type Measure,
+  RIGHT_MARGIN,
+  SEQUENCE_WIDTH,
+  widthOf,
+} from "./columns.ts";
 import { CommentEntries } from "./comment-entries.ts";
 import { isConditionalDirective, type Selection } from "./conditional/selection.ts";
 import type { DecodedFile } from "./decode.ts";
@@ -16,6 +24,7 @@ import {
 } from "./directives.ts";
 import type { SourceFormat } from "./options.ts";
 import { scanLine } from "./quotes.ts";
+import { RightMargin } from "./right-margin.ts";
 
 /** Says that a line of code, from `offset` on, came from this line and column. */
 export interface Origin {
@@ -60,6 +69,7 @@ const FORMAT_HINT = "if the file is not in fixed format, give --format free or -
 class LineReader {
   private readonly code: CodeLine[] = [];
   private readonly commentEntries = new CommentEntries();
+  private rightMargin = new RightMargin([], inCharacters);
   private line = 0;
   /** The quotation mark of a literal left open by the last line of code. */
   private openQuote: string | undefined;
@@ -83,6 +93,7 @@ class LineReader {
   *read(lines: readonly string[], selection: Selection): Iterable<CodeLine[]> {
     const shown = [...lines];
     this.diagnostics.addSource(this.file, shown);
+    this.rightMargin = new RightMargin(lines, this.measure);
     let given = 0;
     for (let index = 0; index < lines.length; index++) {
       const written = lines[index]!;
@@ -164,7 +175,11 @@ class LineReader {
   private checkTail(card: string, text: string, margin: number): void {
     const tail = card.slice(margin).trimEnd();
     const splitsWord = /^[\w-]{2}$/.test(card.slice(margin - 1, margin + 1)) && tail.length !== 8;
-    if (!(splitsWord || looksLikeCode(tail)) || this.commentEntries.isOpen) return;
+    if (
+      !(splitsWord || looksLikeCode(tail) || this.rightMargin.hidesCode(tail)) ||
+      this.commentEntries.isOpen
+    )
+      return;
     if (scanLine(text + tail[0]).comment !== undefined || tail.trimStart().startsWith("*")) return;
     const hint = "move it to the next line, or give --format variable";
     this.diagnostics.reportWith({ hint }, messages.cutOff, this.span(margin, tail.length), tail.trim());

@@ -2,8 +2,8 @@ import { syntaxMessages as messages } from "../diagnostics/catalogue/syntax.ts";
 import type * as ast from "./ast/index.ts";
 import type { Cursor } from "./cursor.ts";
 import { atHeader, DATA_SECTIONS, ENVIRONMENT_PARAGRAPHS, skipStray } from "./headers.ts";
-import { parseRepository } from "./repository.ts";
 import { salvage } from "./recovery.ts";
+import { parseRepository } from "./repository.ts";
 import type { Token } from "./token.ts";
 
 /** Takes the paragraphs in any order, with or without the headers above them. */

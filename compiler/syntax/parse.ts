@@ -1,4 +1,3 @@
-import type { Charset } from "../../vm/data/charset.ts";
 import type { Diagnostics } from "../diagnostics/index.ts";
 import type { Dialect } from "../dialects.ts";
 import { Abandoned } from "../source/abandon.ts";
@@ -18,8 +17,6 @@ export type { CopybookFinder, SourceFile, SourceFormat } from "../source/options
 
 export interface ParseOptions extends SourceOptions {
   readonly dialect: Dialect;
-  /** The character set of storage, in which literals are given. ASCII by default. */
-  readonly charset?: Charset | undefined;
   readonly onAmbiguity?: AmbiguityListener;
 }
 
@@ -41,9 +38,10 @@ export function parse(source: SourceFile, options: ParseOptions, diagnostics: Di
     return {
       programs: parsePrograms(cursor).map((program) => ({ ...program, embedded })),
       encoding: literals.encoding,
+      isEncodingSettled: text.isSettled,
     };
   } catch (error) {
-    if (error instanceof Abandoned) return { programs: [], encoding: "utf-8" };
+    if (error instanceof Abandoned) return { programs: [], encoding: "utf-8", isEncodingSettled: false };
     throw error;
   }
 }

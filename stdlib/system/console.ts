@@ -5,6 +5,8 @@ export type OutputStream = "stdout" | "stderr";
 
 /** The host's end of DISPLAY and ACCEPT, in bytes. */
 export interface Terminal {
+  /** True if it reads and writes UTF-8, whatever the encoding of the program. */
+  readonly utf8?: boolean;
   /** The bytes are good only until `write` returns. */
   write(bytes: Uint8Array, stream: OutputStream): void;
   /** The next piece of input, of any length, or undefined at its end. */

@@ -24,6 +24,7 @@ test.each([
   ["euc-jp", "こんにちは", "a4b3a4f3a4cba4c1a4cf"],
   ["euc-jp", "合計金額", "b9e7b7d7b6e2b3db"],
   ["gb18030", "客户名称", "bfcdbba7c3fbb3c6"],
+  ["gb18030", "客户名称𠮷㐀", "bfcdbba7c3fbb3c69534b2358139ee39"],
 ])("%s is detected from %s, and the literal keeps its bytes", (encoding, text, bytes) => {
   const result = parseFile(displaying(hex(bytes)));
   expect(result).toMatchObject({ encoding, codes: [] });

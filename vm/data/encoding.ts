@@ -103,9 +103,23 @@ class PlatformEncoding implements Encoding {
     const isSurrogate = code >= 0xd800 && code <= 0xdfff;
     if (encoding === "utf-8" && !isSurrogate) return new TextEncoder().encode(character);
     if (!isSurrogate) this.#table ??= this.#invert();
-    const bytes = this.#table?.get(character);
+    const bytes = this.#table?.get(character) ?? (isSurrogate ? undefined : this.#inFourBytes(code));
     if (bytes) return bytes;
     throw new RangeError(`${JSON.stringify(character)} cannot be written in ${encoding}`);
+  }
+
+  /** GB18030 gives four bytes to every other character, in the order of Unicode, so a search finds them. */
+  #inFourBytes(code: number): Uint8Array | undefined {
+    if (this.#decoder.encoding !== "gb18030") return undefined;
+    if (code > 0xffff) return fourBytesAt(GB18030_SUPPLEMENTARY + code - 0x1_0000);
+    for (let [low, high] = [0, GB18030_BASIC_COUNT - 1]; low <= high; ) {
+      const middle = (low + high) >> 1;
+      const found = this.#decodeAll(fourBytesAt(middle)).codePointAt(0)!;
+      if (found === code) return fourBytesAt(middle);
+      if (found < code) low = middle + 1;
+      else high = middle - 1;
+    }
+    return undefined;
   }
 
   /** Platforms encode only UTF-8, so the bytes of other encodings are found by decoding them all. */
@@ -123,6 +137,19 @@ class PlatformEncoding implements Encoding {
     }
     return table;
   }
+}
+
+/** Of the four-byte codes of GB18030: how many are for the basic plane, and where the other planes start. */
+const GB18030_BASIC_COUNT = 39_420;
+const GB18030_SUPPLEMENTARY = 189_000;
+
+function fourBytesAt(index: number): Uint8Array {
+  return Uint8Array.of(
+    0x81 + index / 12_600,
+    0x30 + ((index / 1260) % 10),
+    0x81 + ((index / 10) % 126),
+    0x30 + (index % 10),
+  );
 }
 
 function decodeAscii(bytes: Uint8Array): string | undefined {

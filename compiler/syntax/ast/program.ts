@@ -12,6 +12,8 @@ export interface CompilationGroup {
   readonly programs: readonly Program[];
   /** The encoding of the `bytes` of its literals, such as "utf-8", "windows-1252" or "shift_jis". */
   readonly encoding: string;
+  /** False while all the literals are ASCII, and so would be the same in any encoding. */
+  readonly isEncodingSettled: boolean;
 }
 
 /** A division that was left out is present here, and empty. */
