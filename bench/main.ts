@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { chartOf } from "./chart.ts";
 import { measureChromium } from "./chromium.ts";
 import { describeEmbedding, measureEmbedding } from "./embedding.ts";
+import { describeMonitor, measureMonitor } from "./monitor.ts";
 import { type Report, type Section, section } from "./section.ts";
 import { describeSort, measureSort } from "./sort.ts";
 import { measurePrograms, measureWorkloads } from "./speed.ts";
@@ -16,6 +17,7 @@ const SECTIONS: Readonly<Record<string, Section>> = {
   chromium: measureChromium,
   embedding: section(measureEmbedding, describeEmbedding),
   sort: section(measureSort, describeSort),
+  monitor: section(measureMonitor, describeMonitor),
 };
 
 const OUTPUT_FOLDER = "build/bench";

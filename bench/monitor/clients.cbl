@@ -1,0 +1,65 @@
+      * Each takes a count, and returns 1 if anything fails.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CALLS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  TPSVCDEF-REC.   COPY TPSVCDEF.
+       01  TPTYPE-REC.     COPY TPTYPE.
+       01  TPSTATUS-REC.   COPY TPSTATUS.
+       01  DATA-REC        PIC X(100) VALUE ALL "data".
+       LINKAGE SECTION.
+       01  HOW-MANY        PIC 9(9) COMP-5.
+       PROCEDURE DIVISION USING HOW-MANY.
+           MOVE "ECHO" TO SERVICE-NAME
+           SET X-OCTET TO TRUE
+           MOVE LENGTH OF DATA-REC TO LEN
+           PERFORM HOW-MANY TIMES
+               CALL "TPCALL" USING TPSVCDEF-REC TPTYPE-REC DATA-REC
+                   TPTYPE-REC DATA-REC TPSTATUS-REC
+               IF NOT TPOK OR LEN NOT = 100 GOBACK RETURNING 1 END-IF
+           END-PERFORM
+           GOBACK.
+       END PROGRAM CALLS.
+
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. COMMITS.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT ACCOUNTS ASSIGN TO "accounts"
+               ORGANIZATION INDEXED ACCESS RANDOM RECORD KEY ACCOUNT-ID.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  ACCOUNTS.
+       01  ACCOUNT.
+           05  ACCOUNT-ID  PIC 9(4).
+           05  BALANCE     PIC 9(9).
+           05  FILLER      PIC X(87).
+       WORKING-STORAGE SECTION.
+       01  TPSTATUS-REC.   COPY TPSTATUS.
+       01  TPTRXDEF-REC.   COPY TPTRXDEF.
+       01  N               PIC 9(4) VALUE 0.
+       LINKAGE SECTION.
+       01  HOW-MANY        PIC 9(9) COMP-5.
+       PROCEDURE DIVISION USING HOW-MANY.
+           IF N = 0
+               OPEN I-O ACCOUNTS
+               MOVE 0 TO BALANCE
+               PERFORM VARYING N FROM 100 BY -1 UNTIL N = 0
+                   MOVE N TO ACCOUNT-ID
+                   WRITE ACCOUNT
+               END-PERFORM
+           END-IF
+           PERFORM HOW-MANY TIMES
+               CALL "TPBEGIN" USING TPTRXDEF-REC TPSTATUS-REC
+               PERFORM 2 TIMES
+                   COMPUTE N ACCOUNT-ID = FUNCTION MOD(N 100) + 1
+                   READ ACCOUNTS
+                   ADD 1 TO BALANCE
+                   REWRITE ACCOUNT
+               END-PERFORM
+               CALL "TPCOMMIT" USING TPTRXDEF-REC TPSTATUS-REC
+               IF NOT TPOK GOBACK RETURNING 1 END-IF
+           END-PERFORM
+           GOBACK.
+       END PROGRAM COMMITS.
