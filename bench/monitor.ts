@@ -5,7 +5,14 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
-import { clusterTables, findServerProgram, PASSWORD, startNats, startPostgres, USER } from "../scripts/scratch-servers.ts";
+import {
+  clusterTables,
+  findServerProgram,
+  PASSWORD,
+  startNats,
+  startPostgres,
+  USER,
+} from "../scripts/scratch-servers.ts";
 import { cbo, outputOf } from "./processes.ts";
 import type { Finding } from "./section.ts";
 
@@ -36,7 +43,10 @@ async function inDomain(tables: string, ...logins: string[]): Promise<Size> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "cbo-bench-"));
   const config = path.join(folder, "bench.toml");
   const server = `programs = [${JSON.stringify(path.join(FOLDER, "echo.cbl"))}]\nservices = { ECHO = "ECHO" }`;
-  fs.writeFileSync(config, `version = 1\nname = "bench"\nrecoverable = ["accounts"]\n[servers.echo]\n${server}\n${tables}`);
+  fs.writeFileSync(
+    config,
+    `version = 1\nname = "bench"\nrecoverable = ["accounts"]\n[servers.echo]\n${server}\n${tables}`,
+  );
   try {
     outputOf(cbo("domain", "up", config), folder);
     return await probe(config, ...logins);
@@ -52,9 +62,17 @@ async function inCluster(): Promise<Size | undefined> {
   const nats = await startNats();
   const logins = {
     nats: { servers: `127.0.0.1:${nats.port}`, user: USER, pass: PASSWORD },
-    postgres: { host: "127.0.0.1", port: postgres.port, database: "postgres", user: USER, password: PASSWORD },
+    postgres: {
+      host: "127.0.0.1",
+      port: postgres.port,
+      database: "postgres",
+      user: USER,
+      password: PASSWORD,
+    },
   };
-  return inDomain(clusterTables(nats, postgres), JSON.stringify(logins)).finally(() => Promise.all([nats.stop(), postgres.stop()]));
+  return inDomain(clusterTables(nats, postgres), JSON.stringify(logins)).finally(() =>
+    Promise.all([nats.stop(), postgres.stop()]),
+  );
 }
 
 export async function measureMonitor(): Promise<MonitorFigures> {
@@ -72,10 +90,17 @@ function compared(what: string, other: string, target: number, figures: Comparis
   };
 }
 
-export function describeMonitor({ oneProcess: { rate, growth }, oneMachine, cluster }: MonitorFigures): Finding[] {
+export function describeMonitor({
+  oneProcess: { rate, growth },
+  oneMachine,
+  cluster,
+}: MonitorFigures): Finding[] {
   return [
     { text: `TPCALL in one process: ${perSecond(rate)} a second (100,000)`, met: rate >= 100_000 },
-    { text: `memory after a million calls: ${Math.round(growth / 1000)} KB more (under 1,000)`, met: growth < 1e6 },
+    {
+      text: `memory after a million calls: ${Math.round(growth / 1000)} KB more (under 1,000)`,
+      met: growth < 1e6,
+    },
     compared("TPCALL between processes", "a socket echo", 60, oneMachine.calls),
     compared("TPCALL through NATS", "a NATS request loop", 70, cluster?.calls),
     compared("commits on lmdb", "direct writes", 50, oneMachine.commits),

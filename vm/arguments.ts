@@ -37,13 +37,17 @@ export function writeEntry(
 }
 
 export function readArguments(memory: LinearMemory): CallArgument[] {
-  return Array.from({ length: memory.word(Register.argumentCount) }, (_, position) => {
-    const entry = Region.arguments + position * ARGUMENT_SIZE;
-    const length = memory.word(entry + Argument.length);
-    const format = unpackFormat(memory.word(entry + Argument.format));
-    const mode = memory.word(entry + Argument.mode);
-    if (mode === POINTER_BY_VALUE)
-      return { address: length, length: format?.size ?? 0, format, mode: "value" };
-    return { address: memory.word(entry + Argument.address), length, format, mode: PASSING_MODES[mode]! };
-  });
+  const args: CallArgument[] = [];
+  const end = Region.arguments + memory.word(Register.argumentCount) * ARGUMENT_SIZE;
+  for (let entry = Region.arguments; entry < end; entry += ARGUMENT_SIZE) args.push(readEntry(memory, entry));
+  return args;
+}
+
+function readEntry(memory: LinearMemory, entry: number): CallArgument {
+  const length = memory.word(entry + Argument.length);
+  const packed = memory.word(entry + Argument.format);
+  const format = packed === NO_FORMAT ? undefined : unpackFormat(packed);
+  const mode = memory.word(entry + Argument.mode);
+  if (mode === POINTER_BY_VALUE) return { address: length, length: format?.size ?? 0, format, mode: "value" };
+  return { address: memory.word(entry + Argument.address), length, format, mode: PASSING_MODES[mode]! };
 }

@@ -9,6 +9,7 @@ import type { LinkedProgram } from "./linked-module.ts";
 import type { Callable, LinkedRoutine, Location } from "./linker.ts";
 import type { Machine } from "./machine.ts";
 import { programNotFound, type Resolver } from "./resolver.ts";
+import { runRoutine } from "./routine-call.ts";
 import type { TimeSlices } from "./time-slices.ts";
 
 /** Thrown by STOP RUN, to end every program that is active. */
@@ -178,48 +179,36 @@ export class Execution {
     else this.#advance(location);
   }
 
-  async #callHost(location: Location): Promise<void> {
+  #callHost(location: Location): Awaitable<void> {
     const { memory, linker, stack } = this.#machine;
     const callee = linker.callableAt(stack.peekWord(0));
     if (callee?.kind !== "routine") throw programNotFound(this.#missingProgram);
-    const caller = location.linked.programAt(location.index);
-    try {
-      const returnCode = await this.#parts.slices.wait(
-        this.#runRoutine(callee, readArguments(memory), caller),
-      );
+    const resume = (returnCode: number): void => {
+      if (this.#stopped) throw this.#stopped;
       memory.setWord(Register.result, returnCode);
-    } finally {
+      memory.setWord(Register.sp, Region.operands);
+      this.#advance(location);
+    };
+    const outcome = this.#runRoutine(
+      callee,
+      readArguments(memory),
+      location.linked.programAt(location.index),
+    );
+    if (!(outcome instanceof Promise)) return resume(outcome);
+    return this.#parts.slices.wait(outcome).then(resume, (error) => {
       memory.setWord(Register.pc, location.linked.addressOf(location.index));
-    }
-    memory.setWord(Register.sp, Region.operands);
-    this.#advance(location);
+      throw this.#stopped ?? error;
+    });
   }
 
-  /** The calls that a routine makes run one after another, and all end before its caller goes on. */
-  async #runRoutine(
+  #runRoutine(
     callee: LinkedRoutine,
     args: readonly CallArgument[],
     caller: LinkedProgram,
-  ): Promise<number> {
-    let calls: Promise<unknown> = Promise.resolve();
-    let returned = false;
-    const call = (name: string, passed: readonly CallArgument[]): Promise<number> => {
-      if (returned)
-        return Promise.reject(new Error(`${callee.name} has returned, and can call no more programs`));
-      const outcome = calls.then(() => this.#callFromRoutine(name, passed, caller));
-      calls = outcome.catch(() => undefined);
-      return outcome;
-    };
-
+  ): Awaitable<number> {
     const calledBy = () => callStackOf(this.#machine).find(({ kind }) => kind === "call")?.program;
     const about = { name: caller.name, options: caller.linked.module.options, calledBy };
-    const invoke = async () => callee.routine({ arguments: args, caller: about, call });
-    const [outcome] = await Promise.allSettled([invoke()]);
-    returned = true;
-    await calls;
-    if (this.#stopped) throw this.#stopped;
-    if (outcome.status === "rejected") throw routineFailure(callee.name, outcome.reason);
-    return outcome.value ?? 0;
+    return runRoutine(callee, args, about, (name, passed) => this.#callFromRoutine(name, passed, caller));
   }
 
   async #callFromRoutine(
@@ -235,10 +224,4 @@ export class Execution {
     if (callee.kind === "routine") return this.#runRoutine(callee, args, caller);
     return this.#activate(callee, args, Halt.called);
   }
-}
-
-function routineFailure(name: string, cause: unknown): RuntimeError {
-  if (cause instanceof RuntimeError) return cause;
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  return new RuntimeError("HOST-ROUTINE", `the routine ${name} failed: ${reason}`, { cause });
 }

@@ -1,3 +1,4 @@
+import { onAbort } from "./abort.ts";
 import { Register } from "./bytecode/machine.ts";
 import { RuntimeError } from "./errors.ts";
 import type { LinearMemory } from "./memory.ts";
@@ -66,10 +67,10 @@ export class TimeSlices {
     const signal = this.#signal;
     if (!signal) return promise;
     return new Promise((resolve, reject) => {
-      const abort = (): void => reject(signal.reason);
-      if (signal.aborted) abort();
-      signal.addEventListener("abort", abort);
-      promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+      if (signal.aborted) reject(signal.reason);
+      const stopListening = onAbort(signal, () => reject(signal.reason));
+      promise.then(stopListening, stopListening);
+      promise.then(resolve, reject);
     });
   }
 

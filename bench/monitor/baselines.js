@@ -57,7 +57,11 @@ export async function natsRequests(login) {
 }
 
 export function lmdbCommits(folder) {
-  const database = open({ path: path.join(folder, "direct.lmdb"), encoding: "binary", overlappingSync: false });
+  const database = open({
+    path: path.join(folder, "direct.lmdb"),
+    encoding: "binary",
+    overlappingSync: false,
+  });
   let account = 0;
   const addOne = () => {
     account = (account + 1) % ACCOUNTS;

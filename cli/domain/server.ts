@@ -18,6 +18,7 @@ import { now } from "../../stdlib/monitor/timers.ts";
 import { readModule } from "../../vm/bytecode/file.ts";
 import { ExitStatus } from "../failures.ts";
 import { machineParts } from "../inputs.ts";
+import type { CompileFlags } from "../options.ts";
 import { UsageError } from "../output.ts";
 import { type Assignment, HEARTBEAT, log, type Order, tell } from "./messages.ts";
 
@@ -71,7 +72,10 @@ async function definitionOf({ config, server, bytecode }: Assignment): Promise<S
   }
   const modules = bytecode.map((bytes) => readModule(bytes));
   const views = readViews(config);
-  const parts = machineParts([...config.compile.library, path.dirname(server.programs[0]!)], config.compile);
+  const parts = machineParts(
+    [...config.compile.library, path.dirname(server.programs[0]!)],
+    config.compile as CompileFlags,
+  );
   const options = { terminal: processTerminal(), env: process.env, shell: systemShell, args: server.args };
   return {
     ...server,

@@ -12,6 +12,7 @@ import { LockTable } from "../../stdlib/monitor/transactions/lock-table.ts";
 import { originOf } from "../../stdlib/monitor/transactions/store.ts";
 import { writeModule } from "../../vm/bytecode/file.ts";
 import { loadModules } from "../inputs.ts";
+import type { CompileFlags } from "../options.ts";
 import { CommandError } from "../output.ts";
 import { type Assignment, log } from "./messages.ts";
 import { serveMetrics } from "./metrics.ts";
@@ -79,7 +80,7 @@ export class Supervisor {
   }
 
   async #assignmentOf(config: DomainConfig, server: ServerConfig): Promise<Assignment> {
-    const modules = await loadModules(server.programs, config.compile);
+    const modules = await loadModules(server.programs, config.compile as CompileFlags);
     return { config, server, node: this.#node, bytecode: modules.map((module) => writeModule(module)) };
   }
 
@@ -117,7 +118,7 @@ export class Supervisor {
           if (this.#enlisted.has(originOf(command.owner))) return this.#locks.acquire(command);
           throw new Error("the process that began the transaction has gone");
         case "release":
-          this.#locks.release(command.owner);
+          this.#locks.release(command.owner, command.isOver);
           break;
         case "restart": {
           const restart = this.#restarts.then(() => this.#restart(command.server));
@@ -133,7 +134,8 @@ export class Supervisor {
     serveControl(socket, obey, () => {
       if (address === undefined) return;
       this.#enlisted.delete(address);
-      for (const owner of this.#locks.owners) if (originOf(owner) === address) this.#locks.release(owner);
+      for (const owner of this.#locks.owners)
+        if (originOf(owner) === address) this.#locks.release(owner, false);
     });
   }
 }

@@ -15,6 +15,9 @@ const LONGEST_PAUSE = 50;
 
 const NO_CALLERS: readonly string[] = [];
 
+/** The callers of a request that comes from a service, but that no service waits for. */
+const A_SERVICE: readonly string[] = [""];
+
 export interface Manner {
   /** Wait, rather than fail with TPEBLOCK. */
   readonly blocks: boolean;
@@ -70,7 +73,7 @@ export class Agent {
   }
 
   rollback(): void {
-    this.#leaveTransaction().releaseLocks();
+    this.#leaveTransaction().rollback();
   }
 
   /** Sends a request and waits for its reply. Only the sending heeds `blocks`. */
@@ -241,7 +244,7 @@ export class Agent {
           mode,
           message,
           transaction: transaction?.image(),
-          callers: mode === "oneWay" ? NO_CALLERS : this.callers,
+          callers: mode === "oneWay" && this.callers.length > 0 ? A_SERVICE : this.callers,
         });
       } catch (error) {
         channel.close();

@@ -4,6 +4,7 @@ import { MonitorError } from "./errors.ts";
 import type { Frame, Member, Network, Presence, RequestFrame } from "./frames.ts";
 import type { Server } from "./server.ts";
 import type { Settings } from "./settings.ts";
+import { Slots } from "./slots.ts";
 import type { ProcessReport } from "./statistics.ts";
 import { Condition, now, Timers } from "./timers.ts";
 import type { Store } from "./transactions/store.ts";
@@ -21,6 +22,11 @@ export interface MonitorParts {
   readonly network?: Network;
   readonly identity?: Omit<ProcessReport, "servers">;
   log(line: string): void;
+}
+
+interface Outgoing {
+  channel: Channel | undefined;
+  readonly peer: Peer;
 }
 
 /** 60 random bits in hexadecimal, which suit a file name, a NATS subject and a PostgreSQL bigint. */
@@ -42,7 +48,7 @@ export class Monitor implements Member, ChannelHost {
   readonly servers: Server[] = [];
   readonly #identity: Omit<ProcessReport, "servers">;
   readonly #network: Network | undefined;
-  readonly #outgoing = new Map<number, { readonly channel: Channel; readonly peer: Peer }>();
+  readonly #outgoing = new Slots<Outgoing>();
   /** The conversations that servers here have accepted, by "caller/channel". */
   readonly #incoming = new Map<string, Channel>();
   readonly #directoryChanged = new Condition(this.timers);
@@ -107,17 +113,17 @@ export class Monitor implements Member, ChannelHost {
   }
 
   openChannel(peer: Peer, conversational: boolean, transaction: Transaction | undefined): Channel {
-    const id = ++this.#serial;
-    const channel = new Channel(this, {
+    const entry: Outgoing = { channel: undefined, peer };
+    const id = this.#outgoing.add(entry);
+    entry.channel = new Channel(this, {
       id,
       peer: peer.address,
       isCaller: true,
       conversational,
       transaction,
     });
-    this.#outgoing.set(id, { channel, peer });
     peer.load++;
-    return channel;
+    return entry.channel;
   }
 
   acceptChannel(from: string, request: RequestFrame, conversational: boolean): Channel {
@@ -130,8 +136,7 @@ export class Monitor implements Member, ChannelHost {
 
   forget({ id, peer, isCaller, conversational }: Channel): void {
     if (isCaller) {
-      this.#outgoing.get(id)!.peer.load--;
-      this.#outgoing.delete(id);
+      this.#outgoing.delete(id)!.peer.load--;
     } else if (conversational) {
       this.#incoming.delete(`${peer}/${id}`);
     }
@@ -201,7 +206,7 @@ export class Monitor implements Member, ChannelHost {
   }
 
   #channels(): Channel[] {
-    return [...Array.from(this.#outgoing.values(), ({ channel }) => channel), ...this.#incoming.values()];
+    return [...this.#outgoing.entries().map(([, { channel }]) => channel!), ...this.#incoming.values()];
   }
 
   #dispatch(from: string, request: RequestFrame): void {

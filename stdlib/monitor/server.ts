@@ -3,8 +3,9 @@ import { isConversation, type Offer, type RequestFrame } from "./frames.ts";
 import { Invocation } from "./invocation.ts";
 import type { Monitor } from "./monitor.ts";
 import { isServiceName } from "./settings.ts";
+import { Slots } from "./slots.ts";
 import { Meter, type ServerReport } from "./statistics.ts";
-import { type Alarm, Condition, NEVER, now } from "./timers.ts";
+import { Condition, NEVER, now } from "./timers.ts";
 
 /** The most services that one server advertises. */
 export const MAX_SERVICES = 500;
@@ -52,7 +53,7 @@ export class Server {
   readonly #waiting: Job[] = [];
   readonly #idle: Instance[] = [];
   /** For each service that is running, what cuts it short. */
-  readonly #running = new Set<(fault: string) => void>();
+  readonly #running = new Slots<(fault: string) => void>();
   #unfinished = 0;
   #stopped = false;
 
@@ -146,7 +147,7 @@ export class Server {
       job.invocation.fault = fault;
       this.#conclude(job);
     }
-    for (const interrupt of [...this.#running]) interrupt(fault);
+    for (const [, interrupt] of this.#running.entries()) interrupt(fault);
     for (const instance of this.#idle.splice(0)) await this.#retire(instance);
   }
 
@@ -158,10 +159,10 @@ export class Server {
     const { invocation, program } = job;
     const { timeLimit } = this.#definition;
     let instance = this.#idle.pop();
-    let alarm: Alarm | undefined;
+    let alarm: number | undefined;
     const end = (fault?: string): void => {
-      if (!this.#running.delete(end)) return;
-      this.monitor.timers.clear(alarm);
+      if (!this.#running.delete(slot)) return;
+      if (alarm !== undefined) this.monitor.timers.clear(alarm);
       if (fault !== undefined) invocation.fault = fault;
       invocation.finish();
       if (instance && (fault !== undefined || invocation.result?.exits)) void this.#retire(instance);
@@ -178,7 +179,7 @@ export class Server {
       instance!.run(program, invocation).then(() => end(), fail);
     };
 
-    this.#running.add(end);
+    const slot = this.#running.add(end);
     if (instance) {
       start();
       return;

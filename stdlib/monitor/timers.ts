@@ -1,3 +1,5 @@
+import { Slots } from "./slots.ts";
+
 export const NEVER = Number.POSITIVE_INFINITY;
 
 const clock = performance;
@@ -11,25 +13,25 @@ export const sleep = (milliseconds: number): Promise<void> =>
 /** The host's timer runs this long at most, so that an alarm that was cleared cannot keep a process alive. */
 const LONGEST_TIMER = 250;
 
-export interface Alarm {
+interface Alarm {
   readonly deadline: number;
   ring(): void;
 }
 
 /** Many alarms on one timer of the host's. Nearly all are cleared unrung, which then costs next to nothing. */
 export class Timers {
-  readonly #alarms = new Set<Alarm>();
+  readonly #alarms = new Slots<Alarm>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #armedFor = NEVER;
 
-  set(alarm: Alarm): Alarm {
-    this.#alarms.add(alarm);
+  /** Gives the key with which the alarm is cleared. */
+  set(alarm: Alarm): number {
     if (alarm.deadline < this.#armedFor) this.#arm(alarm.deadline);
-    return alarm;
+    return this.#alarms.add(alarm);
   }
 
-  clear(alarm: Alarm | undefined): void {
-    if (alarm) this.#alarms.delete(alarm);
+  clear(key: number): Alarm | undefined {
+    return this.#alarms.delete(key);
   }
 
   #arm(deadline: number): void {
@@ -43,9 +45,9 @@ export class Timers {
     const time = now();
     let next = NEVER;
     this.#armedFor = NEVER;
-    for (const alarm of [...this.#alarms]) {
+    for (const [key, alarm] of this.#alarms.entries()) {
       if (alarm.deadline > time) next = Math.min(next, alarm.deadline);
-      else if (this.#alarms.delete(alarm)) alarm.ring();
+      else if (this.#alarms.delete(key)) alarm.ring();
     }
     if (next < this.#armedFor) this.#arm(next);
   }
@@ -54,7 +56,7 @@ export class Timers {
 /** Something to wait on. Those who are woken look again at what they were waiting for. */
 export class Condition {
   readonly #timers: Timers;
-  #sleepers: Alarm[] = [];
+  #sleepers: number[] = [];
 
   constructor(timers: Timers) {
     this.#timers = timers;
@@ -76,9 +78,6 @@ export class Condition {
     const sleepers = this.#sleepers;
     if (sleepers.length === 0) return;
     this.#sleepers = [];
-    for (const alarm of sleepers) {
-      this.#timers.clear(alarm);
-      alarm.ring();
-    }
+    for (const alarm of sleepers) this.#timers.clear(alarm)?.ring();
   }
 }

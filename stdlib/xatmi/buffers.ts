@@ -38,7 +38,7 @@ export class TypedRecord {
     if (hasLayout(type)) {
       const subtype = this.#header.name(SUBTYPE);
       if (subtype === "") throw new MonitorError("TPEINVAL", `${type} needs a SUB-TYPE`);
-      return { type, subtype, data: bytes.slice(0, views.get(subtype)?.size) };
+      return { type, subtype, data: this.#storage.copyOf(bytes.subarray(0, views.get(subtype)?.size)) };
     }
     if (isFielded(type)) {
       const data = FieldedBuffer.from(bytes)?.toMessage();
@@ -49,7 +49,11 @@ export class TypedRecord {
     if (length === 0 && type === "STRING") return undefined;
     if (length <= 0 || length > bytes.length)
       throw new MonitorError("TPEINVAL", "LEN does not fit the record");
-    return { type: type === "X-OCTET" ? "X_OCTET" : type, subtype: "", data: bytes.slice(0, length) };
+    return {
+      type: type === "X-OCTET" ? "X_OCTET" : type,
+      subtype: "",
+      data: this.#storage.copyOf(bytes.subarray(0, length)),
+    };
   }
 
   /** Called before anything is sent or taken, so that a bad record has no effect. */

@@ -6,12 +6,17 @@ import { MonitorError } from "../monitor/errors.ts";
 import type { Field, Layout } from "./layout.ts";
 
 const SPACE = 0x20;
+const SLAB_SIZE = 8192;
 
 /** A run unit's storage, and how it keeps text and COMP-5. */
 export class Storage {
   readonly memory: Memory;
   readonly charset: Charset;
   readonly littleEndian: boolean;
+  #slab = new ArrayBuffer(0);
+  #slabUsed = 0;
+  #checkedStart = Number.POSITIVE_INFINITY;
+  #checkedEnd = 0;
 
   constructor({ memory, charset }: RunContext) {
     this.memory = memory;
@@ -29,8 +34,21 @@ export class Storage {
     if (!argument?.address || argument.length < layout.size) {
       throw new MonitorError("TPEINVAL", "a record is missing or too short");
     }
-    this.memory.view(argument.address, layout.size);
+    this.#check(argument.address, layout.size);
     return new RecordView(this, argument.address, layout);
+  }
+
+  /** Small copies are cut from a slab, since an ArrayBuffer of its own costs a microsecond. */
+  copyOf(bytes: Uint8Array): Uint8Array {
+    if (bytes.length > SLAB_SIZE / 8) return bytes.slice();
+    if (this.#slabUsed + bytes.length > this.#slab.byteLength) {
+      this.#slab = new ArrayBuffer(SLAB_SIZE);
+      this.#slabUsed = 0;
+    }
+    const copy = new Uint8Array(this.#slab, this.#slabUsed, bytes.length);
+    this.#slabUsed += bytes.length;
+    copy.set(bytes);
+    return copy;
   }
 
   /** A name ends at the first space or zero byte. */
@@ -44,6 +62,14 @@ export class Storage {
       name += String.fromCharCode(code);
     }
     return name;
+  }
+
+  /** Storage has no holes and never shrinks, so what lies between two checked records needs no check. */
+  #check(address: number, length: number): void {
+    if (address >= this.#checkedStart && address + length <= this.#checkedEnd) return;
+    this.memory.view(address, length);
+    this.#checkedStart = Math.min(this.#checkedStart, address);
+    this.#checkedEnd = Math.max(this.#checkedEnd, address + length);
   }
 }
 

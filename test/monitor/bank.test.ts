@@ -74,21 +74,18 @@ async function withstand(
   let isOver = false;
   let isPaused = false;
   const clients = Array.from({ length: CLIENTS }, async (_, client) => {
+    const runtime = await createRuntime(bytecode, {
+      domain: domains[client % MEMBERS],
+      randomSeed: 1 + client,
+    });
     for (let round = 0; !isOver; round++) {
-      const runtime = await createRuntime(bytecode, {
-        domain: domains[client % MEMBERS],
-        randomSeed: 1 + client + CLIENTS * round,
-      });
-      for (const line of linesOf(
-        (await runtime.run({ args: ["pay", `C${client}R${round}`, "20"] })).output,
-      )) {
-        const [outcome, id] = line.split(/ +/);
-        outcomes[outcome].push(id);
-      }
-      await runtime.close();
-      do await sleep(100);
-      while (isPaused && !isOver);
+      const { output } = await runtime.run({ args: ["pay", `C${client}R${round}`, "1"] });
+      const [outcome, id] = output.trim().split(/ +/);
+      outcomes[outcome].push(id);
+      if (outcome !== "PAID") await sleep(100);
+      while (isPaused && !isOver) await sleep(20);
     }
+    await runtime.close();
   });
 
   const pick = seeded(Number(process.env.CBO_SEED ?? 2030));

@@ -71,7 +71,7 @@ function domainOf(table: ConfigTable, file: string) {
     settings: settingsOf(table),
     views: table.paths("views"),
     fields: table.paths("fields"),
-    compile: table.table("compile", compileOf) ?? { include: [], library: [] },
+    compile: table.table("compile", compileOf) ?? compileOf(new ConfigTable(file, {})),
     servers: servers ?? [],
     cluster: nats && postgres && { nats, postgres },
     metrics: table.table("metrics", (metrics) => ({
@@ -105,12 +105,16 @@ function settingsOf(table: ConfigTable): Settings {
   return { ...DEFAULT_SETTINGS, ...limits, recoverable, queues: new Map(queues) };
 }
 
+/** The compiler checks the values. */
 function compileOf(table: ConfigTable) {
-  const choices = ["dialect", "format", "encoding", "charset"].map((key) => [key, table.text(key)] as const);
-  const given: Partial<Record<string, string>> = Object.fromEntries(
-    choices.filter(([, value]) => value !== undefined),
-  );
-  return { ...(given as object), include: table.paths("include"), library: table.paths("library") };
+  return {
+    include: table.paths("include"),
+    library: table.paths("library"),
+    dialect: table.text("dialect"),
+    format: table.text("format"),
+    encoding: table.text("encoding"),
+    charset: table.text("charset"),
+  };
 }
 
 function serverOf(table: ConfigTable, name: string) {

@@ -5,12 +5,12 @@ import { MonitorError, reasonOf } from "../errors.ts";
 import type { LockRequest } from "../transactions/store.ts";
 import { dial, Link } from "./link.ts";
 import { isAddress, isTransactionId } from "./packets.ts";
-import { isNumber, isText, optional, record, variants } from "./shapes.ts";
+import { isFlag, isNumber, isText, optional, record, variants } from "./shapes.ts";
 
 export type Command =
   | { readonly kind: "enlist"; readonly address: string }
   | ({ readonly kind: "lock" } & LockRequest)
-  | { readonly kind: "release"; readonly owner: string }
+  | { readonly kind: "release"; readonly owner: string; readonly isOver: boolean }
   | { readonly kind: "restart"; readonly server: string | undefined }
   | { readonly kind: "down" };
 
@@ -31,7 +31,7 @@ const isOrder = record({
   command: variants({
     enlist: { address: isAddress },
     lock: { owner: isTransactionId, key: isText, wait: isNumber, lease: isNumber },
-    release: { owner: isText },
+    release: { owner: isText, isOver: isFlag },
     restart: { server: optional(isText) },
     down: {},
   }),

@@ -95,12 +95,12 @@ export class LmdbStore implements Store {
       this.#log(`a commit has failed: ${reasonOf(error)}`);
       return "rolledBack";
     } finally {
-      this.release(owner);
+      this.release(owner, false);
     }
   }
 
-  release(owner: string): void {
-    this.#supervisor?.tell({ kind: "release", owner });
+  release(owner: string, isOver: boolean): void {
+    this.#supervisor?.tell({ kind: "release", owner, isOver });
   }
 
   async close(): Promise<void> {

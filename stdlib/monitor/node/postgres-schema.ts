@@ -18,6 +18,7 @@ CREATE TABLE ${schema}.outcomes (
 CREATE UNLOGGED TABLE ${schema}.locks (
   key bytea PRIMARY KEY, owner text NOT NULL, origin bigint NOT NULL, expires timestamptz NOT NULL);
 CREATE INDEX ON ${schema}.locks (owner);
+CREATE UNLOGGED TABLE ${schema}.ended (owner text PRIMARY KEY, at timestamptz NOT NULL DEFAULT now());
 CREATE UNLOGGED TABLE ${schema}.waits (
   waiter text, key bytea, seen timestamptz NOT NULL, PRIMARY KEY (waiter, key));
 
@@ -26,6 +27,10 @@ CREATE FUNCTION ${schema}.take_lock(
   OUT outcome text, OUT content bytea) LANGUAGE plpgsql AS $$
 DECLARE held ${schema}.locks;
 BEGIN
+  IF EXISTS (SELECT FROM ${schema}.ended WHERE owner = taker) THEN
+    outcome := 'deadlock';
+    RETURN;
+  END IF;
   LOOP
     INSERT INTO ${schema}.locks
       VALUES (wanted, taker, taker_origin, clock_timestamp() + lease * interval '1 millisecond')

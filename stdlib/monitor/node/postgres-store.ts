@@ -39,11 +39,14 @@ function statementsOf(schema: string) {
     clear: `DELETE FROM ${inRange}`,
     lock: `SELECT * FROM ${schema}.take_lock($1, $2, $3, $4, $5, $6)`,
     release: `DELETE FROM ${schema}.locks WHERE owner = $1`,
+    end: `WITH freed AS (DELETE FROM ${schema}.locks WHERE owner = $1)
+          INSERT INTO ${schema}.ended VALUES ($1) ON CONFLICT DO NOTHING`,
     commit: `SELECT ${schema}.commit_changes($1, $2, $3, $4)`,
     // It waits for a commit that is in progress, and bars one that has not arrived yet.
     settle: `INSERT INTO ${schema}.outcomes (id, committed) VALUES ($1, false)
              ON CONFLICT (id) DO UPDATE SET id = excluded.id RETURNING committed`,
     tidy: `WITH waits AS (DELETE FROM ${schema}.waits WHERE seen < now() - interval '1 minute'),
+                ended AS (DELETE FROM ${schema}.ended WHERE at < now() - interval '5 minutes'),
                 locks AS (DELETE FROM ${schema}.locks WHERE expires < now())
            DELETE FROM ${schema}.outcomes WHERE at < now() - interval '${2 * MEMORY_MINUTES} minutes'`,
   };
@@ -152,13 +155,13 @@ export class PostgresStore implements Store {
       const isConflict = ((error as Error).cause as pg.DatabaseError | undefined)?.code === CONFLICT;
       if (!isConflict) this.#log(`a commit was interrupted: ${reasonOf(error)}`);
       const outcome = client && !isConflict ? await this.#settle(owner, start) : "rolledBack";
-      this.release(owner);
+      this.release(owner, false);
       return outcome;
     }
   }
 
-  release(owner: string): void {
-    const release = this.#persist(() => this.#query("release", [owner])).then(() => {
+  release(owner: string, isOver: boolean): void {
+    const release = this.#persist(() => this.#query(isOver ? "end" : "release", [owner])).then(() => {
       this.#releases.delete(release);
     });
     this.#releases.add(release);

@@ -1,6 +1,9 @@
 import { Condition, now, Timers } from "../timers.ts";
 import type { LockOutcome, LockRequest } from "./store.ts";
 
+/** How many of the transactions that have been rolled back are remembered. */
+const REMEMBERED = 10_000;
+
 interface Lock {
   /** The first holds the lock, and the others wait in turn. */
   readonly line: Claim[];
@@ -18,12 +21,15 @@ export class LockTable {
   readonly #timers = new Timers();
   readonly #locks = new Map<string, Lock>();
   readonly #claims = new Map<string, Set<Claim>>();
+  /** The newer and the older half of those. */
+  #over = [new Set<string>(), new Set<string>()] as const;
 
   get owners(): string[] {
     return [...this.#claims.keys()];
   }
 
   async acquire({ owner, key, wait, lease }: LockRequest): Promise<LockOutcome> {
+    if (this.#over.some((owners) => owners.has(owner))) return "deadlock";
     const deadline = now() + wait;
     const claim = { owner, key, expires: now() + lease };
     const lock = this.#locks.get(key) ?? { line: [], moved: new Condition(this.#timers) };
@@ -36,7 +42,7 @@ export class LockTable {
       const holder = lock.line[0]!;
       if (holder.owner === owner) return "granted";
       if (holder.expires <= now()) {
-        this.release(holder.owner);
+        this.release(holder.owner, false);
       } else if (now() >= deadline || this.#waitsFor(holder.owner, owner, new Set())) {
         this.#withdraw(claim);
         return now() >= deadline ? "busy" : "deadlock";
@@ -47,7 +53,9 @@ export class LockTable {
     return "busy";
   }
 
-  release(owner: string): void {
+  release(owner: string, isOver: boolean): void {
+    const [newer] = this.#over;
+    if (isOver && newer.add(owner).size > REMEMBERED / 2) this.#over = [new Set(), newer];
     for (const claim of this.#claims.get(owner) ?? []) this.#withdraw(claim);
   }
 

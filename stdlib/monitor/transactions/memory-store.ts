@@ -48,7 +48,7 @@ export class MemoryStore implements Store {
   }
 
   commit(owner: string, changes: readonly Change[]): CommitOutcome {
-    this.release(owner);
+    this.release(owner, false);
     if (!changes.every(({ key, before }) => areEqual(this.get(key), before))) return "rolledBack";
     for (const { key, after } of changes) {
       if (after) this.#entries.set({ key: keyBytes(key), value: after });
@@ -57,8 +57,8 @@ export class MemoryStore implements Store {
     return "committed";
   }
 
-  release(owner: string): void {
-    this.#locks.release(owner);
+  release(owner: string, isOver: boolean): void {
+    this.#locks.release(owner, isOver);
   }
 
   close(): void {}

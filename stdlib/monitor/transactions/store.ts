@@ -53,8 +53,11 @@ export interface Store {
   lock(request: LockRequest): Promise<{ outcome: LockOutcome; value?: Uint8Array | undefined }>;
   /** Makes all the changes if every key still has its value from before, and else none. It frees the locks. */
   commit(owner: string, changes: readonly Change[]): Awaitable<CommitOutcome>;
-  /** It never fails: locks that cannot be freed expire. */
-  release(owner: string): void;
+  /**
+   * It never fails: locks that cannot be freed expire. If the transaction `isOver`, a participant that has not
+   * heard so is refused further locks, as in a deadlock.
+   */
+  release(owner: string, isOver: boolean): void;
   /** Deletes what no one can need any more. A supervisor calls it now and then. */
   tidy?(): Promise<void>;
   close(): Awaitable<void>;

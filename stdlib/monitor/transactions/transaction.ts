@@ -118,15 +118,21 @@ export class Transaction {
 
   async commit(): Promise<CommitOutcome> {
     if (this.doomed || this.timedOut) {
-      this.releaseLocks();
+      this.rollback();
       return "rolledBack";
     }
     if (this.#known.size === 0) return "committed";
     return this.#host.store.commit(this.id, [...this.#known.values()]);
   }
 
+  /** For the originator. */
+  rollback(): void {
+    if (this.#mayHoldLocks) this.#host.store.release(this.id, true);
+  }
+
+  /** For a participant that knows the transaction to be lost, so that others need not wait for its end. */
   releaseLocks(): void {
-    if (this.#mayHoldLocks) this.#host.store.release(this.id);
+    if (this.#mayHoldLocks) this.#host.store.release(this.id, false);
   }
 
   #take(key: string, before: Uint8Array | undefined, after: Uint8Array | undefined, writes: boolean): void {

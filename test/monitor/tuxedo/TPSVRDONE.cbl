@@ -1,0 +1,5 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. TPSVRDONE.
+       PROCEDURE DIVISION.
+           DISPLAY "done"
+           EXIT PROGRAM.

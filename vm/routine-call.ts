@@ -1,0 +1,46 @@
+import { RuntimeError } from "./errors.ts";
+import type { Awaitable, CallArgument, RoutineCall } from "./host.ts";
+import type { LinkedRoutine } from "./linker.ts";
+
+/**
+ * Runs a host routine. The calls that it makes run one after another, and all end before it is done.
+ * One that neither waits nor calls costs no promise.
+ */
+export function runRoutine(
+  { name, routine }: LinkedRoutine,
+  args: readonly CallArgument[],
+  caller: RoutineCall["caller"],
+  callProgram: RoutineCall["call"],
+): Awaitable<number> {
+  let calls: Promise<unknown> | undefined;
+  let returned = false;
+  const call: RoutineCall["call"] = (program, passed) => {
+    if (returned) return Promise.reject(new Error(`${name} has returned, and can call no more programs`));
+    const outcome = (calls ?? Promise.resolve()).then(() => callProgram(program, passed));
+    calls = outcome.catch(() => undefined);
+    return outcome;
+  };
+  const succeed = (returnCode: unknown): Awaitable<number> => {
+    const code = (returnCode ?? 0) as number;
+    returned = true;
+    return calls ? calls.then(() => code) : code;
+  };
+  const fail = async (cause: unknown): Promise<never> => {
+    returned = true;
+    await calls;
+    throw routineFailure(name, cause);
+  };
+
+  try {
+    const outcome = routine({ arguments: args, caller, call });
+    return outcome instanceof Promise ? outcome.then(succeed, fail) : succeed(outcome);
+  } catch (cause) {
+    return fail(cause);
+  }
+}
+
+function routineFailure(name: string, cause: unknown): RuntimeError {
+  if (cause instanceof RuntimeError) return cause;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new RuntimeError("HOST-ROUTINE", `the routine ${name} failed: ${reason}`, { cause });
+}
