@@ -23,10 +23,10 @@ function load(name) {
   return module.exports;
 }
 
-exports.start = () => load("./main.js");
-
 /** For the chunks, which as scripts cannot import an ES module themselves. */
-exports.importModule = (url) => import(url);
+load.importModule = (url) => import(url);
+
+exports.start = () => load("./main.js");
 
 exports.saveCaches = () => {
   fs.mkdirSync(CACHE, { recursive: true });

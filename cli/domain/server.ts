@@ -22,6 +22,9 @@ import type { CompileFlags } from "../options.ts";
 import { UsageError } from "../output.ts";
 import { type Assignment, HEARTBEAT, log, type Order, tell } from "./messages.ts";
 
+/** The launcher's own, since the command's chunks are scripts, in which `import()` loads no ES module. */
+declare const require: { importModule(url: string): Promise<Record<string, unknown>> };
+
 export async function serve(): Promise<void> {
   if (!process.connected) throw new UsageError("a server is started by `cbo domain up`");
   const [assignment] = (await once(process, "message")) as [Assignment];
@@ -91,14 +94,9 @@ async function definitionOf({ config, server, bytecode }: Assignment): Promise<S
 }
 
 async function handlersIn(file: string): Promise<Map<string, ServiceHandler>> {
-  const exported: Record<string, unknown> = await importModule(pathToFileURL(file).href);
+  const exported: Record<string, unknown> = await require.importModule(pathToFileURL(file).href);
   const entries = Object.entries({ ...(exported.default as object), ...exported });
   return new Map(
     entries.filter((entry): entry is [string, ServiceHandler] => typeof entry[1] === "function"),
   );
-}
-
-/** The command is bundled as CommonJS and run as a script, so an `import()` here could load no ES module. */
-function importModule(url: string): Promise<Record<string, unknown>> {
-  return require.main!.exports.importModule(url);
 }

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { joinDomain } from "../../api/node.ts";
+import { type Domain, joinDomain } from "../../api/node.ts";
 import { freePort } from "../../scripts/scratch-servers.ts";
 import { program } from "../support/run.ts";
 import { client, RECORDS, service, TOUPPER } from "./samples.ts";
@@ -65,8 +65,8 @@ describe("on one machine", () => {
   });
   const domainCommand = (verb: string, ...more: string[]) =>
     cbo(["domain", verb, "shop.toml", ...more], { cwd: folder });
-  let domain;
-  let port;
+  let domain: Domain;
+  let port: number;
 
   beforeAll(async () => {
     port = await freePort();

@@ -9,14 +9,21 @@ import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { compileFile, createRuntime, joinDomain } from "../../api/node.ts";
-import { clusterTables, PASSWORD, startNats, startPostgres, USER } from "../../scripts/scratch-servers.ts";
+import {
+  clusterTables,
+  PASSWORD,
+  type ScratchServer,
+  startNats,
+  startPostgres,
+  USER,
+} from "../../scripts/scratch-servers.ts";
 import { newAddress } from "../../stdlib/monitor/monitor.ts";
 import { LmdbStore } from "../../stdlib/monitor/node/lmdb-store.ts";
 import { PostgresStore } from "../../stdlib/monitor/node/postgres-store.ts";
 import { MemoryStore } from "../../stdlib/monitor/transactions/memory-store.ts";
 import { hasBrokerAndDatabase, ROOT } from "../support/needs.ts";
 import { TOUPPER } from "./samples.ts";
-import { cbo, codeOf, eventually, folderWith, startNode } from "./support.ts";
+import { cbo, codeOf, eventually, folderWith, type RunningNode, startNode } from "./support.ts";
 
 const ADDRESS = newAddress();
 const bytes = (number?: number) => (number === undefined ? undefined : Uint8Array.of(number));
@@ -106,8 +113,8 @@ describe("on lmdb", () => {
     "old.toml":
       'version = 1\nname = "old"\nrecoverable = ["accounts", "journal"]\nqueues."BANK/ADVICES" = {}',
   });
-  let node;
-  let store;
+  let node: RunningNode;
+  let store: LmdbStore;
   beforeAll(async () => {
     fs.mkdirSync(at("old.state"));
     const fixture = fs.readFileSync(path.join(import.meta.dirname, "fixtures/version-1.lmdb.gz"));
@@ -142,8 +149,8 @@ describe("on lmdb", () => {
 describe.skipIf(!hasBrokerAndDatabase())("on PostgreSQL and NATS, with TLS", () => {
   const { folder, at, remove } = folderWith({ "server.cbl": TOUPPER });
   const stores = [];
-  let nats;
-  let postgres;
+  let nats: ScratchServer;
+  let postgres: ScratchServer;
   const connect = (address: string, port = postgres.port, domain = "test") => {
     const config = {
       host: "127.0.0.1",
