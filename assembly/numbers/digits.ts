@@ -18,6 +18,14 @@ export function powerOfTen(exponent: i32): u64 {
   return load<u64>(POWERS_OF_TEN + (<usize>exponent << 3));
 }
 
+/** Zero has no digits. */
+@inline
+export function digitCountOf(magnitude: u64): i32 {
+  // 1233 / 4096 is just below the logarithm of 2.
+  const estimate = ((64 - <i32>clz(magnitude)) * 1233) >> 12;
+  return estimate + <i32>(magnitude >= powerOfTen(estimate));
+}
+
 /** The storage byte of a Latin-1 character. */
 @inline
 export function storageByte(character: u32): u32 {

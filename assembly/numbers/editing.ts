@@ -5,7 +5,7 @@ import { copyBytes, VECTOR } from "../text/bytes";
 import { Decimal, DECIMAL_SIZE, pop, push } from "./decimal/decimal";
 import { alignTo, keepLowDigits, settle } from "./decimal/scaling";
 import { appendDigit } from "./decimal/text";
-import { Character, magnitudeOf, OCTET, powerOfTen, spreadEight, storageByte } from "./digits";
+import { Character, digitCountOf, magnitudeOf, OCTET, powerOfTen, spreadEight, storageByte } from "./digits";
 
 const BLOCK = memory.data(VECTOR, 16);
 const SCRATCH = memory.data(DECIMAL_SIZE, 16);
@@ -92,8 +92,7 @@ function editWide(decimal: Decimal, pattern: usize, target: usize, size: i32): v
   render(low, middle, high, true, decimal.digitCount(), decimal.negative, pattern, target, size);
 }
 
-export function editInteger(value: i64, pattern: usize, length: i32, target: usize, size: i32): void {
-  if (!describes(pattern, length, size)) return;
+function editAnyInteger(value: i64, pattern: usize, target: usize, size: i32): void {
   const digits = digitsIn(pattern);
   let magnitude = magnitudeOf(value);
   if (digits > VECTOR && magnitude >= powerOfTen(VECTOR)) {
@@ -109,12 +108,71 @@ export function editInteger(value: i64, pattern: usize, length: i32, target: usi
   render(low, low, low, false, significant, value < 0, pattern, target, size);
 }
 
+/**
+ * All values with the same sign and count of significant digits look alike but for those digits. So what
+ * one of them gave, less its digits, is kept as a template for the next. Patterns share a cache of them.
+ */
+const CACHE_BITS = 6;
+const LEAST_TEMPLATE = 4;
+const TEMPLATE_SIZE = 2 * VECTOR;
+const TEMPLATE_COUNT = 2 * (VECTOR + 1);
+
+@unmanaged
+class Templates {
+  /** A bit for each template that has been made. */
+  made: u64;
+  pattern: usize;
+}
+
+const TEMPLATES_SIZE = VECTOR + TEMPLATE_COUNT * TEMPLATE_SIZE;
+const CACHE = memory.data(TEMPLATES_SIZE << CACHE_BITS, 16);
+
+/** Copies text with the digits XORed in, where the lanes say. */
+@inline
+function overlay(to: usize, from: usize, size: i32, digits: v128, lanes: usize): void {
+  if (size < 8) {
+    const shown = <u64>i64x2.extract_lane(i8x16.swizzle(digits, v128.load64_zero(lanes)), 0);
+    store<u32>(to, load<u32>(from) ^ <u32>shown);
+    store<u32>(to + size - 4, load<u32>(from + size - 4) ^ <u32>(shown >> <u64>(8 * (size - 4))));
+    return;
+  }
+  for (let next = 0; next < size; next += 8) {
+    const offset = min(next, size - 8);
+    const shown = i64x2.extract_lane(i8x16.swizzle(digits, v128.load64_zero(lanes + offset)), 0);
+    store<u64>(to + offset, load<u64>(from + offset) ^ shown);
+  }
+}
+
+export function editInteger(value: i64, pattern: usize, length: i32, target: usize, size: i32): void {
+  if (!describes(pattern, length, size)) return;
+  const magnitude = magnitudeOf(value);
+  if (size < LEAST_TEMPLATE || size > TEMPLATE_SIZE || magnitude >= powerOfTen(min(digitsIn(pattern), VECTOR))) {
+    return editAnyInteger(value, pattern, target, size);
+  }
+  const high = magnitude < OCTET ? 0 : magnitude / OCTET;
+  const digits = digitLanes(<u32>high, <u32>(magnitude - high * OCTET));
+  const number = 2 * digitCountOf(magnitude) + i32(value < 0);
+  const templates = changetype<Templates>(CACHE + ((<u32>pattern * 0x9e37_79b1) >> (32 - CACHE_BITS)) * TEMPLATES_SIZE);
+  const template = changetype<usize>(templates) + VECTOR + number * TEMPLATE_SIZE;
+  const lanes = rowOf(pattern, EditRow.lanes, size);
+  if (templates.pattern === pattern && (templates.made >> number) & 1) {
+    return overlay(target, template, size, digits, lanes);
+  }
+  editAnyInteger(value, pattern, target, size);
+  overlay(template, target, size, digits, lanes);
+  templates.made = (templates.pattern === pattern ? templates.made : 0) | ((<u64>1) << number);
+  templates.pattern = pattern;
+}
+
 export function editDecimal(pattern: usize, length: i32, target: usize, size: i32): void {
   const decimal = pop();
   if (!decimal.defined || !describes(pattern, length, size)) return;
   alignTo(decimal, <i32>load<i8>(pattern, EditPattern.scale));
   editWide(decimal, pattern, target, size);
 }
+
+/** The digits of text up to this long fit 64 bits. */
+const SHORT_TEXT = 19;
 
 /** Digits and a decimal point count wherever they stand, so text that was not edited is read as written. */
 export function deEdit(source: usize, size: i32, pattern: usize, length: i32): void {
@@ -128,6 +186,8 @@ export function deEdit(source: usize, size: i32, pattern: usize, length: i32): v
   const minus = storageByte(Character.minus);
   decimal.setInteger(0, point === 0 ? <i32>load<i8>(pattern, EditPattern.scale) : 0);
 
+  const isShort = size <= SHORT_TEXT;
+  let short: u64 = 0;
   let negative = false;
   let inFraction = false;
   for (let position = 0; position < size; position++) {
@@ -135,7 +195,8 @@ export function deEdit(source: usize, size: i32, pattern: usize, length: i32): v
     const isInserted = byte === <u32>load<u8>(positiveText + position);
     if (byte - zero <= 9) {
       if (isInserted && <i32>load<u8>(lanes + position) === NO_DIGIT) continue;
-      appendDigit(decimal, byte - zero);
+      if (isShort) short = short * 10 + (byte - zero);
+      else appendDigit(decimal, byte - zero);
       decimal.scale += <i32>inFraction;
     } else if (byte === point) {
       inFraction = point !== 0;
@@ -143,6 +204,7 @@ export function deEdit(source: usize, size: i32, pattern: usize, length: i32): v
       negative = true;
     }
   }
+  if (isShort) decimal.setMagnitude(short, false, decimal.scale);
   if (negative) decimal.negate();
   settle(decimal);
 }

@@ -1,20 +1,24 @@
+// STRING keeps its state in registers, where native code can append for itself.
+
+import { Register } from "../generated/machine";
 import { copyBytes, findPattern } from "./bytes";
 
-/** The characters of the target that lie before the pointer. */
-let filled: i64 = 0;
-let overflow = false;
+/** How far a pointer that starts outside the target is from its first character. */
+let outside: i64 = 0;
 
 export function stringStart(pointer: i64, targetLength: i32): void {
-  filled = pointer - 1;
-  overflow = filled < 0 || filled >= targetLength;
+  const overflow = pointer < 1 || pointer > targetLength;
+  outside = overflow ? pointer - 1 : 0;
+  store<i32>(Register.stringFilled, overflow ? 0 : <i32>pointer - 1);
+  store<i32>(Register.stringOverflow, i32(overflow));
 }
 
 export function stringAppend(from: usize, length: i32, to: usize, toLength: i32): void {
-  if (overflow) return;
-  const offset = <i32>filled;
+  if (stringOverflow()) return;
+  const offset = load<i32>(Register.stringFilled);
   const moved = max(min(length, toLength - offset), 0);
-  overflow = moved < length;
-  filled += moved;
+  store<i32>(Register.stringOverflow, i32(moved < length));
+  store<i32>(Register.stringFilled, offset + moved);
   copyBytes(to + offset, from, moved);
 }
 
@@ -30,9 +34,10 @@ export function stringDelimited(
 }
 
 export function stringPointer(): i64 {
-  return filled + 1;
+  return outside + load<i32>(Register.stringFilled) + 1;
 }
 
+@inline
 export function stringOverflow(): i32 {
-  return i32(overflow);
+  return load<i32>(Register.stringOverflow);
 }

@@ -83,6 +83,8 @@ export class Generator {
   statement: Statement | undefined;
   exits: Exits = {};
   debugging: Debugging | undefined;
+  /** While this is set, parts of a decimal computation may be tried as integers, and jump here if they fail. */
+  giveUp: Label | undefined;
   readonly #deferred: (() => void)[] = [];
 
   constructor(module: ModuleContext, program: Program) {

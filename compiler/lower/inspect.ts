@@ -141,7 +141,16 @@ function plainCharacters(g: Generator, phrases: readonly AnyPhrase[]): number[] 
   return characters.every((character) => character !== undefined) ? characters : undefined;
 }
 
-function lowerTallying(g: Generator, subject: Operand, phrases: readonly InspectTally[]): void {
+/** Gives the phrases that count into one plain item the same reference to it. */
+function withSharedCounters(phrases: readonly InspectTally[]): InspectTally[] {
+  const plain = phrases.map(({ counter }) => counter).filter(({ subscripts }) => subscripts.length === 0);
+  return phrases.map((phrase) => {
+    return { ...phrase, counter: plain.find(({ item }) => item === phrase.counter.item) ?? phrase.counter };
+  });
+}
+
+function lowerTallying(g: Generator, subject: Operand, tallies: readonly InspectTally[]): void {
+  const phrases = withSharedCounters(tallies);
   if (phrases.length === 1) {
     const phrase = phrases[0]!;
     addCount(g, phrase.counter, () => {

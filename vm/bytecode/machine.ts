@@ -56,6 +56,9 @@ export const Register = {
   result: 0x420,
   /** How many more programs may be active at once. */
   callsLeft: 0x424,
+  /** How many characters of STRING's target lie before its pointer, and whether it has overflowed. */
+  stringFilled: 0x480,
+  stringOverflow: 0x484,
   /** In a sampled run: what the machine is doing, and the frame that native code was entered with. */
   mark: 0x470,
   markedFrame: 0x474,

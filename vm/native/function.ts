@@ -13,6 +13,7 @@ import { CONTROL_RULES } from "./rules/control.ts";
 import { INTEGER_RULES } from "./rules/integers.ts";
 import { callKernel, FLOAT_RULES } from "./rules/kernels.ts";
 import { TEXT_RULES } from "./rules/text.ts";
+import { TEXT_TEST_RULES } from "./rules/text-tests.ts";
 import { type Node, structure } from "./structure.ts";
 import { type Plan, type Rules, Translation } from "./translation.ts";
 import { Wasm } from "./wasm.ts";
@@ -24,6 +25,7 @@ const RULES: Rules = {
   ...INTEGER_RULES,
   ...FLOAT_RULES,
   ...TEXT_RULES,
+  ...TEXT_TEST_RULES,
 };
 
 /** How many times a loop is taken to go round, beyond what the counts of its ticks say. */

@@ -1,7 +1,7 @@
 // A decimal is a sign, a scale and a magnitude in limbs of eight digits, least significant first.
 
 import { MAX_DECIMALS } from "../../generated/machine";
-import { magnitudeOf, OCTET, powerOfTen } from "../digits";
+import { digitCountOf, magnitudeOf, OCTET } from "../digits";
 
 export const LIMB_DIGITS = 8;
 
@@ -120,10 +120,7 @@ export class Decimal {
   @inline
   digitCount(): i32 {
     if (this.length === 0) return 0;
-    const top = this.limb(this.length - 1);
-    // 1233 / 4096 is just below the logarithm of 2.
-    const estimate = ((32 - <i32>clz(top)) * 1233) >> 12;
-    return (this.length - 1) * LIMB_DIGITS + estimate + <i32>(<u64>top >= powerOfTen(estimate));
+    return (this.length - 1) * LIMB_DIGITS + digitCountOf(this.limb(this.length - 1));
   }
 }
 

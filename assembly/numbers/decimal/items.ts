@@ -47,6 +47,11 @@ export function decimalFromInteger(value: i64, scale: i64): void {
 
 export function decimalToInteger(scale: i64): i64 {
   const decimal = pop();
+  const places = scale - decimal.scale;
+  if (decimal.length <= 2 && <u64>places <= 2) {
+    const small = <i64>(decimal.lowLimbs() * powerOfTen(<i32>places));
+    return decimal.negative ? -small : small;
+  }
   alignTo(decimal, boundedScale(scale));
   const magnitude = <i64>(decimal.fitsBits() ? min<u64>(decimal.lowBits(), i64.MAX_VALUE) : i64.MAX_VALUE);
   return decimal.negative ? -magnitude : magnitude;

@@ -9,7 +9,7 @@ import { type Reference, wideCodingOf } from "../../semantics/model/index.ts";
 import { emitCharacters } from "../coded/services.ts";
 import type { Generator } from "../generator.ts";
 import { countTerm } from "../numbers/operands.ts";
-import { constantTerm, quotient, rounded, sum, type Term } from "../numbers/terms.ts";
+import { constantTerm, quotient, readTerm, rounded, sum, type Term } from "../numbers/terms.ts";
 import { FLAG } from "../temporaries.ts";
 import { absolute, algebraicRange, extreme, remainder, sign } from "./arithmetic.ts";
 import { compilationTime } from "./build-facts.ts";
@@ -92,7 +92,7 @@ function dateKernel(kernel: DateKernel): Lowering {
 }
 
 function numval(form: number): Lowering {
-  return (g, { args }) => ({ pushDecimal: () => readNumber(g, "Numval", form, args) });
+  return (g, { args }) => readTerm(g, () => readNumber(g, "Numval", form, args));
 }
 
 function testNumval(form: number): Lowering {

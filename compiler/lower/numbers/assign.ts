@@ -62,6 +62,14 @@ export function assign(g: Generator, term: Term, target: Reference, options: Ass
     return;
   }
   const form = isIntegerFormat(format) ? roundedForm(g, term, format.scale, rounding) : undefined;
+  if (!form && !anywhere && format.usage !== "float") {
+    assignWide(
+      g,
+      () => pushRounded(g, term, format.scale, rounding),
+      () => finishWithDecimal(g, target, format, onSizeError),
+    );
+    return;
+  }
   eitherWay(
     g,
     form && !(anywhere && form.guarded) ? [form] : undefined,
@@ -75,6 +83,22 @@ export function assign(g: Generator, term: Term, target: Reference, options: Ass
       finishWithDecimal(g, target, format, onSizeError);
     },
   );
+}
+
+/** Where the whole needs decimals, its parts are still tried as integers first. */
+function assignWide(g: Generator, pushValue: () => void, store: () => void): void {
+  const [giveUp, done] = [new Label(), new Label()];
+  const outer = g.giveUp;
+  g.giveUp = giveUp;
+  pushValue();
+  g.giveUp = outer;
+  store();
+  if (!giveUp.used) return;
+  g.emit("Jump", done);
+  g.code.bind(giveUp);
+  pushValue();
+  store();
+  g.code.bind(done);
 }
 
 function finishWithInteger(g: Generator, target: Reference, format: IntegerFormat): void {

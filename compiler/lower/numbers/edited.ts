@@ -6,7 +6,7 @@ import { numericPattern, textPattern } from "../editing.ts";
 import type { Generator } from "../generator.ts";
 import { pushBytes } from "../text.ts";
 import { deEditSpecially, isSpeciallyEdited } from "./special-editing.ts";
-import type { Term } from "./terms.ts";
+import { readTerm, type Term } from "./terms.ts";
 
 function pushNumericPattern(g: Generator, { item }: Reference): void {
   pushBytes(
@@ -31,12 +31,10 @@ export function editText(g: Generator, target: Reference): void {
 
 export function deEditedTerm(g: Generator, source: Reference): Term {
   if (isSpeciallyEdited(source.item)) return deEditSpecially(g, source);
-  return {
-    scale: source.item.picture!.scale,
-    pushDecimal() {
-      pushReference(g, source);
-      pushNumericPattern(g, source);
-      g.emit("DeEdit");
-    },
-  };
+  const term = readTerm(g, () => {
+    pushReference(g, source);
+    pushNumericPattern(g, source);
+    g.emit("DeEdit");
+  });
+  return { ...term, scale: source.item.picture!.scale };
 }

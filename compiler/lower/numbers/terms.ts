@@ -3,7 +3,9 @@
 
 import type { RoundingMode } from "../../../vm/bytecode/machine.ts";
 import type { ServiceDeclaration } from "../../../vm/bytecode/module.ts";
+import { MAX_INTEGER_DIGITS } from "../../../vm/data/format.ts";
 import type { Generator } from "../generator.ts";
+import { zonedFormat } from "./formats.ts";
 import {
   constantForm,
   type IntegerForm,
@@ -23,7 +25,7 @@ export interface Term {
   readonly exact?: IntegerForm | undefined;
   /** The most decimal places that it can have, if that is known. */
   readonly scale?: number | undefined;
-  /** Emits no jump, so it may be used with other values on the stack. */
+  /** Emits no jump but to `g.giveUp`, so it may be used with other values on the stack. */
   pushDecimal(): void;
   /** Present if it can be computed in binary floating point. */
   readonly pushFloat?: (() => void) | undefined;
@@ -56,7 +58,35 @@ export function integerTerm(g: Generator, exact: IntegerForm): Term {
 
 /** Prefers an integer form that cannot give up, even where a decimal is wanted. */
 export function simplified(g: Generator, term: Term): Term {
-  return term.exact && !term.exact.guarded ? integerTerm(g, term.exact) : term;
+  const { exact } = term;
+  if (!exact) return term;
+  if (!exact.guarded) return integerTerm(g, exact);
+  const pushDecimal = (): void => {
+    if (!g.giveUp) return term.pushDecimal();
+    exact.push(g.giveUp);
+    g.emit("DecimalFromInteger", exact.scale);
+  };
+  return { ...term, pushDecimal };
+}
+
+/** A number that a kernel reads as a decimal, of any size. Mostly it is small, and goes on as an integer. */
+export function readTerm(g: Generator, pushDecimal: () => void): Term {
+  const pushRoundedDecimal = (scale: number, mode: RoundingMode): void => {
+    pushDecimal();
+    g.emit("DecimalRound", scale, mode);
+  };
+  const form = (scale: number, mode: RoundingMode): IntegerForm => ({
+    scale,
+    bound: powerOfTen(MAX_INTEGER_DIGITS) - 1n,
+    guarded: true,
+    weight: Number.POSITIVE_INFINITY,
+    push(giveUp) {
+      pushRoundedDecimal(scale, mode);
+      g.emit("DecimalToInteger", scale);
+      g.emit("GuardFits", giveUp!, zonedFormat(MAX_INTEGER_DIGITS, 0, true));
+    },
+  });
+  return { pushDecimal, inexact: { form, pushDecimal: pushRoundedDecimal } };
 }
 
 const CONSTANT_PART_DIGITS = 18;

@@ -1,54 +1,13 @@
-// Moves and fills of a small, known length become a few loads and stores.
+// Moves, fills and STRING of a small, known length become a few loads and stores.
 
+import { Register } from "../../bytecode/machine.ts";
 import type { Rules, Translation } from "../translation.ts";
-import { isConstant, type Value } from "../values.ts";
-import { I64, Simd, V128, Wasm } from "../wasm.ts";
+import { ANY_LENGTH, isConstant, type Value } from "../values.ts";
+import { I32, Wasm } from "../wasm.ts";
+import { copy, fill } from "./chunks.ts";
 import { callKernel, withStorageOf } from "./kernels.ts";
 
 const LONGEST_IN_PLACE = 160;
-const VECTOR_SIZE = 16;
-
-const SCALARS = {
-  1: { load: Wasm.i64Load8U, store: Wasm.i64Store8 },
-  2: { load: Wasm.i64Load16U, store: Wasm.i64Store16 },
-  4: { load: Wasm.i64Load32U, store: Wasm.i64Store32 },
-  8: { load: Wasm.i64Load, store: Wasm.i64Store },
-} as const;
-
-interface Chunk {
-  readonly offset: number;
-  readonly size: keyof typeof SCALARS | typeof VECTOR_SIZE;
-}
-
-/** Chunks of one size that cover the bytes from `start` to `end`. The last may overlap the one before. */
-function chunksOf(start: number, end: number): Chunk[] {
-  const size = ([VECTOR_SIZE, 8, 4, 2, 1] as const).find((each) => each <= end - start);
-  if (!size) return [];
-  const count = Math.ceil((end - start) / size);
-  return Array.from({ length: count }, (_, index) => ({
-    offset: Math.min(start + index * size, end - size),
-    size,
-  }));
-}
-
-function loadChunk(t: Translation, address: Value, { offset, size }: Chunk): Value {
-  if (size === VECTOR_SIZE) t.stack.use(address).simd(Simd.load, offset);
-  else t.stack.use(address).access(SCALARS[size].load, offset);
-  return t.stack.capture(size === VECTOR_SIZE ? V128 : I64);
-}
-
-function storeChunk(t: Translation, { offset, size }: Chunk): void {
-  if (size === VECTOR_SIZE) t.wasm.simd(Simd.store, offset);
-  else t.wasm.access(SCALARS[size].store, offset);
-}
-
-function fill(t: Translation, address: Value, start: number, end: number, byte: number): void {
-  for (const chunk of chunksOf(start, end)) {
-    t.stack.use(address).i64(BigInt(byte) * 0x0101_0101_0101_0101n);
-    if (chunk.size === VECTOR_SIZE) t.wasm.simd(Simd.splatI64);
-    storeChunk(t, chunk);
-  }
-}
 
 const isSmall = (length: Value): boolean =>
   isConstant(length) && length.min >= 0n && length.min <= LONGEST_IN_PLACE;
@@ -61,13 +20,7 @@ export const TEXT_RULES: Rules = {
     const end = Number(targetLength.min);
     const copied = Math.max(Math.min(Number(sourceLength.min), end), 0);
     withStorageOf(t, instruction.opcode.pops, values, () => {
-      // All is read before anything is written, since the two may overlap.
-      const loaded = chunksOf(0, copied).map((chunk) => ({ chunk, value: loadChunk(t, source, chunk) }));
-      for (const { chunk, value } of loaded) {
-        t.stack.use(target);
-        t.stack.use(value);
-        storeChunk(t, chunk);
-      }
+      copy(t, source, target, copied);
       fill(t, target, copied, end, t.machine.charset.fromLatin1[0x20]!);
     });
   },
@@ -77,6 +30,31 @@ export const TEXT_RULES: Rules = {
     const [target, length] = t.stack.popMany(2) as [Value, Value];
     withStorageOf(t, instruction.opcode.pops, [target, length], () => {
       fill(t, target, 0, Number(length.min), t.operand(0) & 0xff);
+    });
+  },
+
+  // What overflows is left to the kernel.
+  StringAppend(t, instruction) {
+    if (!isSmall(t.stack.peek(2))) return callKernel(t, instruction);
+    const { wasm, stack } = t;
+    const values = stack.popMany(4) as [Value, Value, Value, Value];
+    const [source, length, target, targetLength] = values;
+    withStorageOf(t, instruction.opcode.pops, values, () => {
+      const done = {};
+      wasm.open(Wasm.block, done).word(Register.stringFilled);
+      const filled = stack.capture(I32, ANY_LENGTH);
+      const useEnd = () => stack.use(filled).i32(Number(length.min)).op(Wasm.i32Add);
+      useEnd();
+      stack.use(targetLength, I32).op(Wasm.i32GtU).word(Register.stringOverflow).op(Wasm.i32Or);
+      wasm.rarely(() => {
+        for (const value of values) stack.use(value, I32);
+        wasm.kernel("stringAppend", [I32, I32, I32, I32]).branch(done);
+      });
+      wasm.setWord(Register.stringFilled, useEnd);
+      stack.use(target);
+      stack.use(filled).op(Wasm.i32Add);
+      copy(t, source, stack.capture(I32, ANY_LENGTH), Number(length.min));
+      wasm.close();
     });
   },
 };
