@@ -30,6 +30,8 @@ export function reverseFourBytes(word: u32): u32 {
 /** Reverses the low `count` bytes of a word, and clears the others. */
 @inline
 export function reverseBytes(word: u64, count: i32): u64 {
+  if (count === 1) return word & 0xff;
+  if (count === 2) return ((word & 0xff) << 8) | ((word >> 8) & 0xff);
   const high = <u64>reverseFourBytes(<u32>word);
   if (count <= 4) return high >> <u64>(32 - count * 8);
   return ((high << 32) | <u64>reverseFourBytes(<u32>(word >> 32))) >> <u64>(64 - count * 8);

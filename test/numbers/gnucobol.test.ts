@@ -116,10 +116,6 @@ DUMP.
   END-PERFORM
   DISPLAY SHOWN.`;
 
-function isKnownDifference(sender, receiver) {
-  return false;
-}
-
 function everyMove() {
   const items = Object.entries(ITEMS)
     .flatMap(([category, descriptions]) => descriptions.map((clauses) => ({ category, clauses })))
@@ -136,9 +132,7 @@ function everyMove() {
     const name = sender.clauses ? `SENDER-${sender.number}` : sender.value;
     const setup = sender.clauses ? `MOVE ${sender.value} TO ${name} ` : "";
     return items
-      .filter(
-        (item) => RECEIVERS[sender.category].includes(item.category) && !isKnownDifference(sender, item),
-      )
+      .filter((item) => RECEIVERS[sender.category].includes(item.category))
       .map(({ clauses, number }) => ({
         title: `${sender.value} ${sender.clauses ?? ""} to ${clauses}`,
         text: `${setup}MOVE ${name} TO RECEIVER-${number} MOVE HOLDER-${number} TO DUMPED PERFORM DUMP`,

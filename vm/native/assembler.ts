@@ -1,5 +1,5 @@
 import { SPLICES } from "../generated/splices.ts";
-import { type ModuleWriter, UNLIKELY_IF } from "./module-writer.ts";
+import type { ModuleWriter } from "./module-writer.ts";
 import { type Splice, specialisedName } from "./splices.ts";
 import { F64, I32, I64, type Simd, type ValueType, Wasm } from "./wasm.ts";
 
@@ -122,12 +122,10 @@ export class Assembler {
 
   /** Pops a condition, and runs what `emit` emits if it holds. */
   when(emit: () => void): this {
-    return this.#conditional(Wasm.if, emit);
-  }
-
-  /** As `when`, for a condition that seldom holds. */
-  rarely(emit: () => void): this {
-    return this.#conditional(UNLIKELY_IF, emit);
+    this.#depth++;
+    this.#code.push(Wasm.if, NO_RESULT);
+    emit();
+    return this.close();
   }
 
   branch(label: object): this {
@@ -146,7 +144,7 @@ export class Assembler {
     const splice = spliceNamed(name);
     if (!splice) return this.#immediate(Wasm.call, this.#module.import(name, { parameters, result }));
     if (this.inlines || splice.code.length <= TINY_SPLICE) return this.#splice(splice);
-    return this.op(Wasm.call).op(this.#module.helper(splice));
+    return this.op(Wasm.call).op(this.#module.helper(splice)).op(0);
   }
 
   /** As `kernel`, with a constant for a last argument. The kernel may have been compiled for just that. */
@@ -165,14 +163,7 @@ export class Assembler {
   }
 
   export(name: string): void {
-    this.#module.export(name, this.#locals, this.#code);
-  }
-
-  #conditional(opcode: number, emit: () => void): this {
-    this.#depth++;
-    this.#code.push(opcode, NO_RESULT);
-    emit();
-    return this.close();
+    this.#module.export(name, this.#locals, this.op(Wasm.end).#code);
   }
 
   #immediate(opcode: number, value: number): this {

@@ -77,7 +77,7 @@ function emitWayIn(t: Translation, { context, start }: Block): void {
   // Once an assumption fails the region withdraws, and its tick, being hot, has another one made.
   for (const [base, address] of t.bases.assumed) {
     wasm.word(base).i32(address).op(Wasm.i32Ne);
-    wasm.rarely(() => {
+    wasm.when(() => {
       wasm.setWord(tick + TickState.region, () => wasm.i32(0));
       refuse(tick);
     });
@@ -88,7 +88,7 @@ function emitWayIn(t: Translation, { context, start }: Block): void {
     .get(locals.frame)
     .i32(Memory.code - MAX_DEPTH * FRAME_SIZE)
     .op(Wasm.i32GeS);
-  wasm.rarely(() => {
+  wasm.when(() => {
     wasm.setWord(Register.fuel, () => wasm.get(locals.fuel).i32(1).op(Wasm.i32Sub));
     refuse(tick + linkedSize(OPCODES.Tick));
   });
@@ -109,7 +109,7 @@ function emitNodes(t: Translation, nodes: readonly Node[], weight: number): void
     t.wasm.open(Wasm.loop, block);
     t.fields.startBlock(0);
     t.wasm.get(t.locals.fuel).i32(0).op(Wasm.i32LeS);
-    t.wasm.rarely(() => t.leaveTo(block.context, block.start));
+    t.wasm.when(() => t.leaveTo(block.context, block.start));
     emitNodes(t, [{ block }, ...loop], weight * LOOP_WEIGHT);
     t.wasm.close();
   });

@@ -2,25 +2,22 @@
 
 import { ByteWriter } from "../bytecode/bytes.ts";
 import type { Signature, Splice } from "./splices.ts";
-import { I32, type ValueType, Wasm } from "./wasm.ts";
+import { I32, type ValueType } from "./wasm.ts";
 
 const MAGIC_AND_VERSION = [0x00, 0x61, 0x73, 0x6d, 0x01, 0x00, 0x00, 0x00];
-const Section = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10 } as const;
+const Section = { type: 1, import: 2, function: 3, export: 7, code: 10 } as const;
 const Kind = { function: 0, memory: 2 } as const;
 const FUNCTION_TYPE = 0x60;
 
 /**
- * Code is a list of bytes, among which negative numbers stand for what is settled last. This one is an
- * `if` that is seldom taken.
+ * Code is a list of bytes. Imports are numbered first, so the index of a helper is not known until the end.
+ * Till then it takes two entries: its position among the module's own functions as ~n, and a zero.
  */
-export const UNLIKELY_IF = -1;
-
-/** From here down they stand for the index of one of the module's own functions. */
-const FIRST_OWN_INDEX = -2;
+type Code = ArrayLike<number>;
 
 interface Definition extends Signature {
   readonly locals: readonly ValueType[];
-  readonly code: readonly number[];
+  readonly code: Int32Array;
   readonly exportName?: string;
 }
 
@@ -40,22 +37,24 @@ export class ModuleWriter {
   /** Gives what stands for the index of a function with that body. */
   helper(splice: Splice): number {
     if (!this.#helpers.has(splice)) {
-      this.#helpers.set(splice, FIRST_OWN_INDEX - this.#definitions.length);
-      this.#definitions.push({ ...splice, code: splice.code.map((byte) => (byte < 0 ? ~byte : byte)) });
+      this.#helpers.set(splice, ~this.#definitions.length);
+      this.#definitions.push({
+        ...splice,
+        code: Int32Array.from(splice.code, (byte) => (byte < 0 ? ~byte : byte)),
+      });
     }
     return this.#helpers.get(splice)!;
   }
 
   /** Adds a function `() => i32`. */
-  export(exportName: string, locals: readonly ValueType[], code: readonly number[]): void {
-    this.#definitions.push({ parameters: [], result: I32, locals, code: code.concat(Wasm.end), exportName });
+  export(exportName: string, locals: readonly ValueType[], code: Code): void {
+    this.#definitions.push({ parameters: [], result: I32, locals, code: new Int32Array(code), exportName });
   }
 
   finish(): Uint8Array<ArrayBuffer> {
     const imports = [...this.#imports];
     const own = this.#definitions.map((definition, position) => ({
       ...definition,
-      ...this.#settle(definition),
       index: imports.length + position,
     }));
     const exported = own.filter(({ exportName }) => exportName !== undefined);
@@ -91,35 +90,22 @@ export class ModuleWriter {
         writer.sized(ascii(exportName!)).byte(Kind.function).unsigned(index);
       }
     });
-    section(Section.custom, (writer) => {
-      writer.sized(ascii("metadata.code.branch_hint")).unsigned(exported.length);
-      for (const { index, unlikely } of exported) {
-        writer.unsigned(index).unsigned(unlikely.length);
-        for (const offset of unlikely) writer.unsigned(offset).sized([0]);
-      }
-    });
     section(Section.code, (writer) => {
       writer.unsigned(own.length);
-      for (const { body } of own) writer.sized(body);
+      for (const definition of own) writer.sized(this.#bodyOf(definition));
     });
     return module.finish();
   }
 
-  /** The bytes of a function, and where its unlikely branches are among them. */
-  #settle({ locals, code }: Definition): { body: Uint8Array; unlikely: number[] } {
+  #bodyOf({ locals, code }: Definition): Uint8Array {
     const body = new ByteWriter().unsigned(locals.length);
     for (const type of locals) body.byte(1).byte(type);
-    const unlikely: number[] = [];
-    const bytes = new Int32Array(code);
-    let start = 0;
-    for (let position = 0; position < bytes.length; position++) {
-      const entry = bytes[position]!;
-      if (entry >= 0) continue;
-      body.bytes(bytes.subarray(start, position));
-      start = position + 1;
-      if (entry === UNLIKELY_IF) unlikely.push(body.byte(Wasm.if).length - 1);
-      else body.unsigned(this.#imports.size + FIRST_OWN_INDEX - entry);
+    for (const helper of this.#helpers.values()) {
+      const index = this.#imports.size + ~helper;
+      for (let at = code.indexOf(helper); at >= 0; at = code.indexOf(helper, at)) {
+        code.set([(index & 0x7f) | 0x80, index >> 7], at);
+      }
     }
-    return { body: body.bytes(bytes.subarray(start)).finish(), unlikely };
+    return body.bytes(code).finish();
   }
 }

@@ -90,7 +90,7 @@ export class Translation {
 
   /** Pops a condition, and leaves the instruction to the interpreter if it holds. */
   leaveIf(): void {
-    this.wasm.rarely(() => this.leave());
+    this.wasm.when(() => this.leave());
   }
 
   leaveTo({ linked, depth }: Context, index: number, state?: ExitState): void {
@@ -111,7 +111,6 @@ export class Translation {
 
   /** Pops a condition, and follows the next edge if it holds. */
   followIf(): void {
-    if (this.edges[0]!.leaves) this.wasm.rarely(() => this.follow());
-    else this.wasm.when(() => this.follow());
+    this.wasm.when(() => this.follow());
   }
 }

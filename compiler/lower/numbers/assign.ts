@@ -7,6 +7,7 @@ import { pushAddress } from "../addresses.ts";
 import { Label } from "../emitter.ts";
 import type { Generator } from "../generator.ts";
 import { INTEGER } from "../temporaries.ts";
+import { tryToAccumulate } from "./accumulators.ts";
 import { edit } from "./edited.ts";
 import { type IntegerFormat, isIntegerFormat, receivingFormat, STORE } from "./formats.ts";
 import type { IntegerForm } from "./forms.ts";
@@ -63,11 +64,7 @@ export function assign(g: Generator, term: Term, target: Reference, options: Ass
   }
   const form = isIntegerFormat(format) ? roundedForm(g, term, format.scale, rounding) : undefined;
   if (!form && !anywhere && format.usage !== "float") {
-    assignWide(
-      g,
-      () => pushRounded(g, term, format.scale, rounding),
-      () => finishWithDecimal(g, target, format, onSizeError),
-    );
+    assignWide(g, term, target, options);
     return;
   }
   eitherWay(
@@ -86,18 +83,24 @@ export function assign(g: Generator, term: Term, target: Reference, options: Ass
 }
 
 /** Where the whole needs decimals, its parts are still tried as integers first. */
-function assignWide(g: Generator, pushValue: () => void, store: () => void): void {
+function assignWide(g: Generator, term: Term, target: Reference, options: AssignOptions): void {
+  const { rounding = "truncation", onSizeError } = options;
+  const format = receivingFormat(target.item);
   const [giveUp, done] = [new Label(), new Label()];
-  const outer = g.giveUp;
-  g.giveUp = giveUp;
-  pushValue();
-  g.giveUp = outer;
-  store();
-  if (!giveUp.used) return;
-  g.emit("Jump", done);
-  g.code.bind(giveUp);
-  pushValue();
-  store();
+  const compute = (onFailure: Label | undefined): void => {
+    g.giveUp = onFailure;
+    pushRounded(g, term, format.scale, rounding);
+    g.giveUp = undefined;
+    finishWithDecimal(g, target, format, onSizeError);
+  };
+
+  tryToAccumulate(g, term, target, rounding, done);
+  compute(giveUp);
+  if (giveUp.used) {
+    g.emit("Jump", done);
+    g.code.bind(giveUp);
+    compute(undefined);
+  }
   g.code.bind(done);
 }
 

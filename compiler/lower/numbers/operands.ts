@@ -15,6 +15,7 @@ import { functionTerm } from "../functions/index.ts";
 import type { Generator } from "../generator.ts";
 import { INTEGER, isTemporary } from "../temporaries.ts";
 import { pushText } from "../text.ts";
+import { lowOrderOf } from "./accumulators.ts";
 import { pushValueAddress } from "./checks.ts";
 import { type IntegerFormat, isIntegerFormat, LOAD, zonedFormat } from "./formats.ts";
 import { derivedForm, GREATEST_INTEGER, type IntegerForm } from "./forms.ts";
@@ -109,7 +110,8 @@ function itemTerm(g: Generator, reference: Reference): Term {
     return { pushDecimal: load("LoadDecimal"), pushFloat: load("LoadFloat"), floatSize: format.size };
   }
   const exact = isIntegerFormat(format) ? itemForm(g, reference, format) : undefined;
-  return simplified(g, { exact, scale: format.scale, pushDecimal: load("LoadDecimal") });
+  const lowOrder = exact ? undefined : lowOrderOf(g, reference);
+  return simplified(g, { exact, lowOrder, scale: format.scale, pushDecimal: load("LoadDecimal") });
 }
 
 /** What a load gives, with no regard to what lies beyond 63 bits. */

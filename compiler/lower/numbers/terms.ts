@@ -4,6 +4,7 @@
 import type { RoundingMode } from "../../../vm/bytecode/machine.ts";
 import type { ServiceDeclaration } from "../../../vm/bytecode/module.ts";
 import { MAX_INTEGER_DIGITS } from "../../../vm/data/format.ts";
+import type { Reference } from "../../semantics/model/index.ts";
 import type { Generator } from "../generator.ts";
 import { zonedFormat } from "./formats.ts";
 import {
@@ -33,6 +34,13 @@ export interface Term {
   readonly floatSize?: number | undefined;
   /** For a term with a quotient in it, which need be worked out no further than its use asks. */
   readonly inexact?: Inexact | undefined;
+  /** For a wide item, perhaps with something added: the same, with only the item's low-order digits. */
+  readonly lowOrder?: LowOrder | undefined;
+}
+
+export interface LowOrder {
+  readonly of: Reference;
+  readonly term: Term;
 }
 
 export interface Inexact {
@@ -174,7 +182,14 @@ export function sum(g: Generator, name: "Add" | "Subtract", a: Term, b: Term): T
     exact: sumForm(g, name, a.exact, b.exact),
     scale: a.scale === undefined || b.scale === undefined ? undefined : Math.max(a.scale, b.scale),
     inexact: inexactSum(g, name, a, b),
+    lowOrder: lowOrderSum(g, name, a, b),
   });
+}
+
+function lowOrderSum(g: Generator, name: "Add" | "Subtract", a: Term, b: Term): LowOrder | undefined {
+  if (a.lowOrder && b.lowOrder) return undefined;
+  if (a.lowOrder) return { ...a.lowOrder, term: sum(g, name, a.lowOrder.term, b) };
+  return b.lowOrder && name === "Add" ? { ...b.lowOrder, term: sum(g, name, a, b.lowOrder.term) } : undefined;
 }
 
 /** A quotient that is added to an exact number need only suffice for the scales of that and of the result. */

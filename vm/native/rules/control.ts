@@ -160,7 +160,7 @@ export const CONTROL_RULES: Rules = {
     withStorageOf(t, pops, stack.popMany(slotsOf(pops).length), () => {
       wasm.i32(t.operand(0)).kernel("service", [I32], I32);
     });
-    wasm.rarely(() => t.leaveTo(context, t.index + 1, { sp, pending: true }));
+    wasm.when(() => t.leaveTo(context, t.index + 1, { sp, pending: true }));
     for (const _ of slotsOf(pushes)) {
       wasm.i32(stack.nextSlot).access(Wasm.i64Load);
       stack.push(stack.capture(I64));

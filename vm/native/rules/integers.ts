@@ -40,7 +40,7 @@ const arithmetic =
 
 /** Pops a condition, and takes the guard's way out if it holds. */
 function giveUpIf(t: Translation): void {
-  t.wasm.rarely(() => {
+  t.wasm.when(() => {
     if (t.decimals > 0) t.wasm.kernel("clearDecimals", []);
     t.follow();
   });
@@ -126,7 +126,7 @@ function fitted(t: Translation, value: Value, format: Format): Value {
   t.stack.use(value, I64);
   const result = t.stack.capture(I64, room);
   t.stack.useIsOutside(value, room);
-  t.wasm.rarely(() => {
+  t.wasm.when(() => {
     t.stack.use(signed ? value : magnitudeOf(t, value), I64).i64(room.max + 1n);
     t.wasm.op(signed ? Wasm.i64RemS : Wasm.i64RemU).set(result.local!);
   });

@@ -46,7 +46,7 @@ export const TEXT_RULES: Rules = {
       const useEnd = () => stack.use(filled).i32(Number(length.min)).op(Wasm.i32Add);
       useEnd();
       stack.use(targetLength, I32).op(Wasm.i32GtU).word(Register.stringOverflow).op(Wasm.i32Or);
-      wasm.rarely(() => {
+      wasm.when(() => {
         for (const value of values) stack.use(value, I32);
         wasm.kernel("stringAppend", [I32, I32, I32, I32]).branch(done);
       });
