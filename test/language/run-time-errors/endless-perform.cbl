@@ -1,0 +1,7 @@
+       >>SOURCE FREE
+*> cobc lacks: a limit on unfinished PERFORMs
+IDENTIFICATION DIVISION.
+PROGRAM-ID. MAIN.
+PROCEDURE DIVISION.
+AGAIN.
+    PERFORM AGAIN.  *> fails: PERFORMs are unfinished
