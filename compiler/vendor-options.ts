@@ -109,10 +109,12 @@ export function effectOf({ name, value }: VendorOption): Partial<Dialect> | "ref
 
 /** A dialect with the options that hold for a whole compilation. Throws a `RangeError` for a wrong one. */
 export function withVendorOptions(dialect: Dialect, options: readonly string[]): Dialect {
-  return options.flatMap(vendorOptionsIn).reduce((changed, option): Dialect => {
+  const effects = options.flatMap(vendorOptionsIn).map((option) => {
     const effect = option.name === "BIGENDIAN" ? ({ binaryByteOrder: "big" } as const) : effectOf(option);
-    if (typeof effect === "string")
+    if (typeof effect === "string") {
       throw new RangeError(`the compiler option ${option.written} is not supported`);
-    return { ...changed, ...effect };
-  }, dialect);
+    }
+    return effect;
+  });
+  return Object.assign({}, dialect, ...effects);
 }

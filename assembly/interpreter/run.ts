@@ -72,10 +72,10 @@ export function run(): Stop {
   while (true) {
     let address: usize;
     switch (load<i32>(pc)) {
+      // biome-ignore lint/suspicious/noFallthroughSwitchClause: a loop goes straight on to its tick
       case Op.Jump:
         pc = operand(pc, 0);
         if (load<i32>(pc) !== Op.Tick) continue;
-      // A loop goes straight on to its tick.
       case Op.Tick: {
         store<usize>(Register.pc, pc);
         if (load<i32>(Register.fuel) <= 0) return leave(pc, sp, Stop.sliceEnded);

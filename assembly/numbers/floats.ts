@@ -53,7 +53,7 @@ export function floatNegate(a: f64): f64 {
 }
 
 export function floatPower(a: f64, b: f64): f64 {
-  if (isNaN(a) || (a === 0 && b <= 0)) return NaN;
+  if (isNaN(a) || (a === 0 && b < 0)) return NaN;
   return b === 2 ? a * a : Math.pow(a, b);
 }
 

@@ -7,13 +7,13 @@ export function readRecord(block: usize, blockSize: i32, area: usize, areaSize: 
   const limit = load<usize>(block + BlockWindow.readLimit);
   if (!isLent(blockSize, cursor, limit)) return 0;
   const framing = load<i32>(block + BlockWindow.framing);
-  if (framing == Framing.line) return readLine(block, cursor, limit, area, areaSize);
+  if (framing === Framing.line) return readLine(block, cursor, limit, area, areaSize);
 
   let start = cursor;
   let length = areaSize;
-  if (framing == Framing.header) {
+  if (framing === Framing.header) {
     start += RECORD_HEADER_SIZE;
-    if (start > limit || load<u16>(cursor, 2) != 0) return 0;
+    if (start > limit || load<u16>(cursor, 2) !== 0) return 0;
     length = <i32>bswap<u16>(load<u16>(cursor)) - load<i32>(block + BlockWindow.headerBias);
     if (<u32>length > <u32>areaSize || length < load<i32>(block + BlockWindow.minimumLength)) return 0;
   }
@@ -25,10 +25,10 @@ export function readRecord(block: usize, blockSize: i32, area: usize, areaSize: 
 function readLine(block: usize, cursor: usize, limit: usize, area: usize, areaSize: i32): i32 {
   const end = findLineEnd(cursor, limit);
   const length = <i32>(end - cursor);
-  if (end == limit || length > areaSize) return 0;
+  if (end === limit || length > areaSize) return 0;
   let next = end + 1;
-  if (load<u8>(end) == CARRIAGE_RETURN) {
-    if (next == limit || load<u8>(next) != LINE_FEED) return 0;
+  if (load<u8>(end) === CARRIAGE_RETURN) {
+    if (next === limit || load<u8>(next) !== LINE_FEED) return 0;
     next++;
   }
   copyBytes(area, cursor, length);
@@ -43,9 +43,9 @@ function findLineEnd(cursor: usize, limit: usize): usize {
     const feeds = i8x16.eq(bytes, i8x16.splat(LINE_FEED));
     const returns = i8x16.eq(bytes, i8x16.splat(CARRIAGE_RETURN));
     const found = i8x16.bitmask(v128.or(feeds, returns));
-    if (found != 0) return cursor + ctz(found);
+    if (found !== 0) return cursor + ctz(found);
   }
-  while (cursor < limit && load<u8>(cursor) != LINE_FEED && load<u8>(cursor) != CARRIAGE_RETURN) cursor++;
+  while (cursor < limit && load<u8>(cursor) !== LINE_FEED && load<u8>(cursor) !== CARRIAGE_RETURN) cursor++;
   return cursor;
 }
 

@@ -11,7 +11,7 @@ import { entryOf, sortTags, storeTag } from "./tags";
 export function normaliseBlock(entry: usize, end: usize, plan: usize): i32 {
   const keySize = load<usize>(plan + SortPlan.keySize);
   let count = 0;
-  for (let size = entrySize(entry, end); size != 0; size = entrySize(entry, end)) {
+  for (let size = entrySize(entry, end); size !== 0; size = entrySize(entry, end)) {
     normaliseKeys(entry + SortEntry.key + keySize, plan, entry + SortEntry.key);
     entry += size;
     count++;
@@ -21,7 +21,7 @@ export function normaliseBlock(entry: usize, end: usize, plan: usize): i32 {
 
 /** Makes a tag for each entry of a block, and gives where the tags end. */
 export function makeTags(entry: usize, end: usize, tag: usize, limit: usize): usize {
-  for (let size = entrySize(entry, end); size != 0 && tag < limit; size = entrySize(entry, end)) {
+  for (let size = entrySize(entry, end); size !== 0 && tag < limit; size = entrySize(entry, end)) {
     storeTag(tag, keyWord(entry, 0), entry);
     tag += SORT_TAG_SIZE;
     entry += size;

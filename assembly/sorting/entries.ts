@@ -22,7 +22,7 @@ export function compareKeysFrom(a: usize, b: usize, offset: i32, keySize: i32): 
   for (; offset < keySize; offset += SORT_WORD) {
     const first = keyWord(a, offset);
     const second = keyWord(b, offset);
-    if (first != second) return first < second ? -1 : 1;
+    if (first !== second) return first < second ? -1 : 1;
   }
   return 0;
 }

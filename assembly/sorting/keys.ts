@@ -31,12 +31,12 @@ export function normaliseKeys(record: usize, plan: usize, target: usize): void {
     const format = load<i32>(key + SortKey.format);
     const size = load<i32>(key + SortKey.size);
     const usage = usageOf(format);
-    if (usage == Usage.zoned) normaliseZoned(source, format, target, size);
-    else if (usage == Usage.packed) normalisePacked(source, format, target, size);
-    else if (usage == Usage.binary) normaliseBinary(source, format, target, size);
-    else if (usage == Usage.national) normaliseZoned(narrow(source, format), narrowFormat(format), target, size);
+    if (usage === Usage.zoned) normaliseZoned(source, format, target, size);
+    else if (usage === Usage.packed) normalisePacked(source, format, target, size);
+    else if (usage === Usage.binary) normaliseBinary(source, format, target, size);
+    else if (usage === Usage.national) normaliseZoned(narrow(source, format), narrowFormat(format), target, size);
     else if (isDecimalFloat(format)) normaliseDecimalFloat(source, format, target, size);
-    else if (usage == Usage.float) normaliseFloat(source, format, target, size);
+    else if (usage === Usage.float) normaliseFloat(source, format, target, size);
     else if (ranks) normaliseText(source, length, ranks, target);
     else copyBytes(target, source, length);
     if (load<i32>(key + SortKey.descending)) invert(target, size);
@@ -79,17 +79,17 @@ function normaliseZoned(source: usize, format: i32, target: usize, size: i32): v
   for (; digit >= 1; digit -= 2, byte--) {
     store<u8>(target + byte, (load<u8>(first + digit - 1) << 4) | (load<u8>(first + digit) & 0x0f));
   }
-  if (byte == 0) store<u8>(target, digit == 0 ? load<u8>(first) & 0x0f : 0);
+  if (byte === 0) store<u8>(target, digit === 0 ? load<u8>(first) & 0x0f : 0);
   if (!isSigned(format)) return;
 
   const sign = signAddress(source, format);
   if (!hasSignedDigit(format)) {
-    applySign(target, size, <u32>load<u8>(sign) == separateSignByte(true));
+    applySign(target, size, <u32>load<u8>(sign) === separateSignByte(true));
     return;
   }
   const meaning = signedDigitAt(sign);
   setNibble(target, size * 2 - (isSignLeading(format) ? digits : 1), meaning & SignedDigit.value);
-  applySign(target, size, (meaning & SignedDigit.negative) != 0);
+  applySign(target, size, (meaning & SignedDigit.negative) !== 0);
 }
 
 @inline
@@ -105,7 +105,7 @@ function normalisePacked(source: usize, format: i32, target: usize, size: i32): 
   let pair: u32 = 0;
   for (let index = 0; index < size; index++) {
     pair = (pair << 8) | <u32>load<u8>(source + index);
-    if (index == 0 && isPadded(format)) pair &= 0x0f;
+    if (index === 0 && isPadded(format)) pair &= 0x0f;
     store<u8>(target + index, pair >> shift);
   }
   if (isSigned(format) && !isSignless(format)) applySign(target, size, isMinusNibble(pair));

@@ -22,7 +22,7 @@ export function mergeRuns(ways: usize, count: u32, tree: usize, keySize: i32, ou
   }
 
   let way = load<usize>(tree, NODE_SIZE);
-  for (let size = nextSize(way); size != 0 && size <= limit - output; size = nextSize(way)) {
+  for (let size = nextSize(way); size !== 0 && size <= limit - output; size = nextSize(way)) {
     const entry = load<usize>(way + MergeWay.cursor);
     copyBytes(output, entry, <i32>size);
     output += size;
@@ -44,23 +44,23 @@ function nextSize(way: usize): usize {
 /** Notes the first word of a way's next key. False if the way must be refilled first. */
 @inline
 function loadPrefix(way: usize): bool {
-  const empty = nextSize(way) == 0;
+  const empty = nextSize(way) === 0;
   store<u64>(way + MergeWay.prefix, empty ? u64.MAX_VALUE : keyWord(load<usize>(way + MergeWay.cursor), 0));
-  return !empty || load<i32>(way + MergeWay.continues) == 0;
+  return !empty || load<i32>(way + MergeWay.continues) === 0;
 }
 
 @inline
 function winner(a: usize, b: usize, keySize: i32): usize {
   const first = load<u64>(a + MergeWay.prefix);
   const second = load<u64>(b + MergeWay.prefix);
-  if (first == second) return breakTie(a, b, keySize);
+  if (first === second) return breakTie(a, b, keySize);
   return b ^ ((a ^ b) & (0 - <usize>(first < second)));
 }
 
 function breakTie(a: usize, b: usize, keySize: i32): usize {
-  if (nextSize(a) == 0) return b;
-  if (nextSize(b) == 0) return a;
+  if (nextSize(a) === 0) return b;
+  if (nextSize(b) === 0) return a;
   const order = compareKeysFrom(load<usize>(a + MergeWay.cursor), load<usize>(b + MergeWay.cursor), SORT_WORD, keySize);
-  if (order == 0) return min(a, b);
+  if (order === 0) return min(a, b);
   return order < 0 ? a : b;
 }

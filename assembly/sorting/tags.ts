@@ -31,9 +31,9 @@ export function entryOf(tag: usize): usize {
 export function sortTags(start: usize, end: usize, spare: usize, keySize: i32, offset: i32): void {
   while (end - start > FEW_TAGS) {
     const differences = differingBits(start, end);
-    if (differences == 0) {
+    if (differences === 0) {
       offset += SORT_WORD;
-      if (offset == keySize) return;
+      if (offset === keySize) return;
       loadWords(start, end, offset);
       continue;
     }
@@ -102,7 +102,7 @@ function distribute(start: usize, end: usize, spare: usize, shift: u64): void {
 function endOfGroup(tag: usize, end: usize, shift: u64): usize {
   const digits = load<u64>(tag) >> shift;
   do tag += SORT_TAG_SIZE;
-  while (tag < end && load<u64>(tag) >> shift == digits);
+  while (tag < end && load<u64>(tag) >> shift === digits);
   return tag;
 }
 
@@ -115,7 +115,7 @@ function insertionSort(start: usize, end: usize, keySize: i32, offset: i32): voi
       const other = hole - SORT_TAG_SIZE;
       const otherWord = load<u64>(other);
       if (otherWord < word) break;
-      if (otherWord == word && compareKeysFrom(entryOf(other), entry, offset + SORT_WORD, keySize) <= 0) break;
+      if (otherWord === word && compareKeysFrom(entryOf(other), entry, offset + SORT_WORD, keySize) <= 0) break;
       storeTag(hole, otherWord, entryOf(other));
     }
     storeTag(hole, word, entry);

@@ -38,7 +38,7 @@ export function returnRecord(block: usize, blockSize: i32, area: usize, areaSize
   const limit = load<usize>(block + SortBlock.returnLimit);
   if (!isLent(blockSize, cursor, limit)) return 0;
   const size = entrySize(cursor, limit);
-  if (size == 0) return 0;
+  if (size === 0) return 0;
   const length = load<u32>(cursor + SortEntry.length);
   const start = <u64>load<u32>(block + SortBlock.keySize) + SortEntry.key;
   if (length > <u32>areaSize || start + length > <u64>size) return 0;

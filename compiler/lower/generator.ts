@@ -85,6 +85,8 @@ export class Generator {
   debugging: Debugging | undefined;
   /** While this is set, parts of a decimal computation may be tried as integers, and jump here if they fail. */
   giveUp: Label | undefined;
+  /** Whether a size error would be acted on. If not, the standard leaves the result open. */
+  detectsSizeError = false;
   readonly #deferred: (() => void)[] = [];
 
   constructor(module: ModuleContext, program: Program) {

@@ -94,8 +94,10 @@ export function move(g: Generator, source: Operand, target: Reference): void {
   } else if (source.kind !== "figurative") {
     moveTextToNumber(g, source, target);
   } else if (source.bytes.every((byte) => isDigit(g, byte))) {
-    const { digits, scale } = receivingFormat(target.item);
-    const number = g.temporaries.scratch(zonedFormat(digits, scale));
+    // A floating-point item has no digit positions to fill, and takes the pattern once.
+    const { usage, digits, scale } = receivingFormat(target.item);
+    const filled = usage === "float" ? Math.min(source.bytes.length, MAX_DIGITS) : digits;
+    const number = g.temporaries.scratch(zonedFormat(filled, scale));
     moveCharacters(g, source, number);
     move(g, number, target);
   } else {

@@ -58,8 +58,8 @@ describe("what was released", () => {
   );
 
   test("every opcode keeps its number, operands and effect on the stacks", () => {
-    const rows = Object.values(OPCODES).map(
-      ({ code, name, operands, pops, pushes }) => `${code} ${name}(${operands}) ${pops} -> ${pushes}`.trim(),
+    const rows = Object.values(OPCODES).map(({ code, name, operands, pops, pushes }) =>
+      `${code} ${name}(${operands}) ${pops} -> ${pushes}`.trim(),
     );
     expect(rows).toEqual(expect.arrayContaining(fixture("opcodes.txt").toString().trim().split("\n")));
     expect(new Set(Object.values(OPCODES).map(({ code }) => code)).size).toBe(rows.length);

@@ -11,7 +11,10 @@ const BINARY = packFormat(machineInteger(4));
 const END = [["Integer", 0n], ["Return"]];
 
 function moduleOf(instructions) {
-  const code = [["Tick"], ...instructions].map(([name, ...operands]) => ({ opcode: OPCODES[name], operands }));
+  const code = [["Tick"], ...instructions].map(([name, ...operands]) => ({
+    opcode: OPCODES[name],
+    operands,
+  }));
   return { ...compiled, code, handlers: [], programs: [{ ...compiled.programs[0], entry: 0, cancel: 0 }] };
 }
 

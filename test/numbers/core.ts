@@ -8,6 +8,7 @@ import { LinearMemory } from "../../vm/memory.ts";
 /** A character set that shares no digit, sign or space with ASCII, so that a hard-coded byte shows. */
 const fromLatin1 = Uint8Array.from({ length: 256 }, (_, byte) => byte ^ 0xc0);
 export const SHIFTED = {
+  ...ASCII,
   name: "shifted",
   family: "ebcdic",
   fromLatin1,
@@ -18,6 +19,7 @@ export const SHIFTED = {
 
 const module = new WebAssembly.Module(coreBytes());
 const GUARD = 0xa5;
+const CONSTANTS_SIZE = 1 << 26;
 
 export function createCore(charset = ASCII) {
   const memory = new LinearMemory(0);
@@ -26,7 +28,7 @@ export function createCore(charset = ASCII) {
   const kernels = new WebAssembly.Instance(module, { env: { memory: memory.wasm, table, service: () => 0 } })
     .exports;
   const item = memory.allocate(1024) + 32;
-  const constant = memory.allocate(4096);
+  let nextConstant = memory.allocate(CONSTANTS_SIZE);
   const { bytes } = memory;
 
   return {
@@ -39,10 +41,11 @@ export function createCore(charset = ASCII) {
       bytes.fill(GUARD, item - 32, item + content.length + 32).set(content, item);
       return item;
     },
-    /** Gives the address and length of a constant. */
+    /** Gives the address and length of a constant, which like those of a program is never overwritten. */
     constant(content) {
-      bytes.set(content, constant);
-      return [constant, content.length];
+      bytes.set(content, nextConstant);
+      nextConstant += content.length;
+      return [nextConstant - content.length, content.length];
     },
     /** What `write` leaves in an item, given its address. Throws if it touches the bytes around it. */
     written(size, write) {

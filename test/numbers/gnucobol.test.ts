@@ -74,9 +74,9 @@ const VALUES = {
 };
 
 const LITERALS = {
-  alphanumeric: ['"42"', '"1234567890"', "ZERO", 'ALL "12"'],
+  alphanumeric: ['"42"', '"1234567890"', 'ALL "12"'],
   alphabetic: ["SPACE", "QUOTE", "HIGH-VALUE", '"Text"', 'ALL "XY"'],
-  integer: ["42", "-12345", "007"],
+  integer: ["ZERO", "42", "-12345", "007"],
   fraction: ["-12.75", "1.5"],
 };
 
@@ -116,6 +116,19 @@ DUMP.
   END-PERFORM
   DISPLAY SHOWN.`;
 
+/** The moves in which GnuCOBOL departs from the standard. */
+const DEPARTURES = [
+  // It refuses a literal with a point for a group.
+  /^-?\d+\.\d+ to \. /,
+  // It ignores JUSTIFIED when a longer number is cut, and puts invalid digits where P stands.
+  /^PIC (9\(8\)|999PP) to PIC X\(3\) JUSTIFIED/,
+  /^PIC 999PP to .*COMP-3/,
+  // It cuts a fraction off in binary, where we take the nearest float.
+  /^PIC (S99V9|\$+9\.9CR) to COMP-2/,
+  // It neither edits a repeated literal nor repeats it from the left over all of an item's digits.
+  /^ALL ".." to (?!PIC [XA]\(|\. )/,
+];
+
 function everyMove() {
   const items = Object.entries(ITEMS)
     .flatMap(([category, descriptions]) => descriptions.map((clauses) => ({ category, clauses })))
@@ -133,6 +146,10 @@ function everyMove() {
     const setup = sender.clauses ? `MOVE ${sender.value} TO ${name} ` : "";
     return items
       .filter((item) => RECEIVERS[sender.category].includes(item.category))
+      .filter(
+        (item) =>
+          !DEPARTURES.some((pattern) => pattern.test(`${sender.clauses ?? sender.value} to ${item.clauses}`)),
+      )
       .map(({ clauses, number }) => ({
         title: `${sender.value} ${sender.clauses ?? ""} to ${clauses}`,
         text: `${setup}MOVE ${name} TO RECEIVER-${number} MOVE HOLDER-${number} TO DUMPED PERFORM DUMP`,

@@ -22,12 +22,12 @@ export function quotient(a, b, scale, mode) {
   const negative = a.s !== b.s;
   const goesUp = {
     truncation: false,
-    "nearest-away-from-zero": half >= 0,
-    "nearest-even": half > 0 || (half === 0 && kept.mod(2).eq(1)),
-    "nearest-toward-zero": half > 0,
-    "away-from-zero": true,
-    "toward-greater": !negative,
-    "toward-lesser": negative,
+    nearestAwayFromZero: half >= 0,
+    nearestEven: half > 0 || (half === 0 && kept.mod(2).eq(1)),
+    nearestTowardZero: half > 0,
+    awayFromZero: true,
+    towardGreater: !negative,
+    towardLesser: negative,
     sticky: kept.mod(5).eq(0),
   }[mode];
   const magnitude = goesUp && !lost.eq(0) ? kept.plus(1) : kept;

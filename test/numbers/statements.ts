@@ -46,17 +46,17 @@ const variables = declarations.chain((declaration) =>
 
 const roundings = fc.constantFrom(
   ...Array(3).fill({ phrase: "", mode: "truncation" }),
-  ...Array(3).fill({ phrase: "ROUNDED", mode: "nearest-away-from-zero" }),
+  ...Array(3).fill({ phrase: "ROUNDED", mode: "nearestAwayFromZero" }),
   ...[
     "truncation",
-    "nearest-away-from-zero",
-    "nearest-even",
-    "nearest-toward-zero",
-    "away-from-zero",
-    "toward-greater",
-    "toward-lesser",
+    "nearestAwayFromZero",
+    "nearestEven",
+    "nearestTowardZero",
+    "awayFromZero",
+    "towardGreater",
+    "towardLesser",
     "prohibited",
-  ].map((mode) => ({ phrase: `ROUNDED MODE ${mode.toUpperCase()}`, mode })),
+  ].map((mode) => ({ phrase: `ROUNDED MODE ${mode.replace(/[A-Z]/g, "-$&").toUpperCase()}`, mode })),
 );
 
 /** A statement's world: three operands, two receiving items, and the choices that shape it. */

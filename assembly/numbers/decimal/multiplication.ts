@@ -95,12 +95,12 @@ function raise(decimal: Decimal, exponent: u64): void {
   }
 }
 
-export function decimalPower(): void {
+export function decimalPower(isLenient: i32): void {
   const b = pop();
   const a = peek();
   if (!a.defined || !b.defined) return a.setUndefined();
   const exponent = exponentOf(b);
-  if (a.length === 0 && (exponent === 0 || b.negative)) return a.setUndefined();
+  if (a.length === 0 && (exponent === 0 ? !isLenient : b.negative)) return a.setUndefined();
   if (exponent === 0) return a.setInteger(1, 0);
   raise(a, exponent);
   if (!b.negative) return;

@@ -30,9 +30,11 @@ type Attempt = (store: (onSizeError: Label | undefined) => void) => void;
 export function lowerCompute(g: Generator, statement: ComputeStatement): void {
   const { computations, onSizeError, notOnSizeError } = statement;
   const lowerAll = (attempt: Attempt): void => {
+    g.detectsSizeError = Boolean(onSizeError ?? notOnSizeError);
     for (const computation of computations) {
       lowerComputation(g, computation, (store) => attempt(watchingSize(g, statement, computation, store)));
     }
+    g.detectsSizeError = false;
   };
   if (!onSizeError && !notOnSizeError) {
     lowerAll((store) => store(undefined));

@@ -70,9 +70,12 @@ export function simplified(g: Generator, term: Term): Term {
   if (!exact) return term;
   if (!exact.guarded) return integerTerm(g, exact);
   const pushDecimal = (): void => {
-    if (!g.giveUp) return term.pushDecimal();
-    exact.push(g.giveUp);
-    g.emit("DecimalFromInteger", exact.scale);
+    if (g.giveUp) {
+      exact.push(g.giveUp);
+      g.emit("DecimalFromInteger", exact.scale);
+    } else {
+      term.pushDecimal();
+    }
   };
   return { ...term, pushDecimal };
 }
@@ -170,7 +173,8 @@ function operation(g: Generator, name: Operation, a: Term, b: Term): Term {
     pushDecimal() {
       a.pushDecimal();
       b.pushDecimal();
-      g.emit(`Decimal${name}`);
+      if (name === "Power") g.emit("DecimalPower", Number(!g.detectsSizeError));
+      else g.emit(`Decimal${name}`);
     },
     pushFloat: floatSize || isPlainRatio ? pushFloat : undefined,
   };

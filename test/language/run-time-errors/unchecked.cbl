@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> Without checks, a subscript reaches what follows its table.
+*> cobc lacks: this way of turning checks off
 *> options: {"boundsChecks": false}
 IDENTIFICATION DIVISION.
 PROGRAM-ID. MAIN.

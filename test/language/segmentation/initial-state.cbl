@@ -5,13 +5,13 @@ IDENTIFICATION DIVISION.
 PROGRAM-ID. MAIN.
 PROCEDURE DIVISION.
 DRIVER SECTION 0.
-    PERFORM FIXED.  *> expect: fixed, first
-    PERFORM FIXED.  *> expect: fixed, again
+    PERFORM PERMANENT.  *> expect: fixed, first
+    PERFORM PERMANENT.  *> expect: fixed, again
     PERFORM INDEPENDENT.  *> expect: independent, first
     PERFORM INDEPENDENT.  *> expect: independent, first
     *> cobc shows: independent, again
     STOP RUN.
-FIXED SECTION 10.
+PERMANENT SECTION 10.
 F-SWITCH. GO TO F-FIRST.
 F-FIRST. DISPLAY "fixed, first". ALTER F-SWITCH TO F-AGAIN. GO TO F-END.
 F-AGAIN. DISPLAY "fixed, again".

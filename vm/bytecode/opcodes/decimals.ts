@@ -57,7 +57,12 @@ export const DECIMAL_OPCODES = {
     operands: ["integer", "rounding"],
     doc: "a ÷ b, rounded to that scale.",
   },
-  DecimalPower: { code: 0x69, ...binary, doc: "a to the power of b, an integer." },
+  DecimalPower: {
+    code: 0x69,
+    ...binary,
+    operands: ["count"],
+    doc: "a to the power of b, an integer. Zero to the power of zero is undefined, or 1 if the operand is.",
+  },
   DecimalNegate: { code: 0x6a, ...unary, doc: "−a." },
   DecimalAbsolute: { code: 0x6b, ...unary, doc: "The magnitude of a." },
   DecimalRound: { code: 0x6c, ...unary, operands: ["integer", "rounding"], doc: "Rounds to that scale." },

@@ -1,7 +1,7 @@
 // Moves, fills and STRING of a small, known length become a few loads and stores.
 
 import { Register } from "../../bytecode/machine.ts";
-import type { Rules, Translation } from "../translation.ts";
+import type { Rules } from "../translation.ts";
 import { ANY_LENGTH, isConstant, type Value } from "../values.ts";
 import { I32, Wasm } from "../wasm.ts";
 import { copy, fill } from "./chunks.ts";
