@@ -3,13 +3,14 @@
 import type { Module, Program } from "../vm/bytecode/module.ts";
 import type { DecodeOptions, RecordValue, StorageStyle } from "../vm/data/codec/index.ts";
 import { type NamedArguments, ParameterCodec } from "../vm/data/codec/parameters.ts";
+import { storageEncoding } from "../vm/data/encoding.ts";
 import { type NumericFormat, unpackFormat } from "../vm/data/format.ts";
 import type { CallArgument, Routine, RoutineCall } from "../vm/host.ts";
 import { charsetOf } from "../vm/linker.ts";
 import { programNotFound } from "../vm/resolver.ts";
 import { Argument } from "./argument.ts";
 import type { Session } from "./session.ts";
-import type { HostRoutine, RoutineContext } from "./types.ts";
+import type { HostRoutine, ProgramResult, RoutineContext } from "./types.ts";
 
 const OMITTED: CallArgument = { address: 0, length: 0, format: undefined, mode: "omitted" };
 
@@ -21,7 +22,7 @@ interface Signature {
 /** Gives `invoke` the arguments in storage of their own, and reads them back when it is done. */
 type PreparedCall = <Outcome>(
   invoke: (passed: readonly CallArgument[]) => Promise<Outcome>,
-) => Promise<{ outcome: Outcome; args: RecordValue }>;
+) => Promise<{ outcome: Outcome; args: RecordValue; result(): Pick<ProgramResult, "returned"> }>;
 
 /** Turns values into arguments for programs, and programs' arguments into values for routines. */
 export class Calls {
@@ -29,6 +30,7 @@ export class Calls {
   readonly #style: StorageStyle;
   readonly #options: DecodeOptions;
   readonly #signatures = new Map<Program, Signature>();
+  readonly #results = new Map<Program, ParameterCodec>();
 
   constructor(session: () => Session, main: Module, options: DecodeOptions) {
     this.#session = session;
@@ -66,7 +68,8 @@ export class Calls {
       const args = call.arguments.map((argument, position) => new Argument(argument, position, scope));
       session.console.flush();
       try {
-        return returnCodeOf(await routine.apply(this.#contextOf(call, signal), args));
+        const value = await routine.apply(this.#contextOf(call, signal), args);
+        return typeof value === "string" ? this.#encodeText(value) : returnCodeOf(value);
       } finally {
         returned = true;
       }
@@ -74,7 +77,7 @@ export class Calls {
   }
 
   #encode(program: Program, args: unknown): PreparedCall {
-    const signature = this.#signatureOf(program);
+    const signature = this.#signatureOf(program, args);
     const { codec } = signature;
     const named = codec.name(args);
     const block = codec.encode(named);
@@ -84,7 +87,11 @@ export class Calls {
       try {
         memory.bytes.set(block, address);
         const outcome = await invoke(argumentsAt(address, signature, named));
-        return { outcome, args: codec.decode(memory.view(address, codec.size), named) };
+        return {
+          outcome,
+          args: codec.decode(memory.view(address, codec.size), named),
+          result: () => this.#resultOf(program),
+        };
       } finally {
         memory.free(address);
       }
@@ -97,20 +104,44 @@ export class Calls {
       signal,
       call: async (name, given = {}) => {
         signal?.throwIfAborted();
-        const { outcome, args } = await this.prepare(name, given)((passed) => call.call(name, passed));
+        const { outcome, args, result } = await this.prepare(
+          name,
+          given,
+        )((passed) => call.call(name, passed));
         this.#session().console.flush();
-        return { returnCode: outcome, args };
+        return { returnCode: outcome, args, ...result() };
       },
     };
   }
 
-  #signatureOf(program: Program): Signature {
-    const { parameters } = program;
-    const signature = this.#signatures.get(program) ?? {
+  #resultOf(program: Program): Pick<ProgramResult, "returned"> {
+    if (!program.result) return {};
+    const codec =
+      this.#results.get(program) ?? new ParameterCodec([program.result.layout], this.#style, this.#options);
+    this.#results.set(program, codec);
+    const [returned] = Object.values(codec.decode(this.#session().unit.resultOf(program)!, {}));
+    return { returned };
+  }
+
+  #encodeText(text: string): Uint8Array {
+    return storageEncoding(this.#style.encoding, this.#style.charset).encode(text);
+  }
+
+  /** An ANY LENGTH parameter is as long as what is given for it, so its program has no one signature. */
+  #signatureOf(program: Program, args: unknown): Signature {
+    const known = this.#signatures.get(program);
+    if (known) return known;
+    const parameters = program.parameters.map((layout, position) => {
+      if (!program.passing[position]!.anyLength) return layout;
+      const given = Array.isArray(args) ? args[position] : Object(args)[layout.name];
+      const bytes = typeof given === "string" ? this.#encodeText(given) : given;
+      return { ...layout, size: bytes instanceof Uint8Array ? bytes.length : 0 };
+    });
+    const signature = {
       codec: new ParameterCodec(parameters, this.#style, this.#options),
       formats: parameters.map(({ format }) => unpackFormat(format)),
     };
-    this.#signatures.set(program, signature);
+    if (!program.passing.some(({ anyLength }) => anyLength)) this.#signatures.set(program, signature);
     return signature;
   }
 }

@@ -15,6 +15,7 @@ import type { Awaitable, LibraryProvider } from "../vm/host.ts";
 /** All that a runtime's programs can reach. */
 export interface Host extends RoutineHost {
   screen(): Awaitable<ScreenHost["screen"]>;
+  readonly classes: Readonly<Record<string, object>> | undefined;
   readonly randomSeed: number | undefined;
 }
 
@@ -60,6 +61,9 @@ export function librariesOf(host: Host): Record<string, LibraryProvider> {
     calls: { load: async (context) => (await import("../stdlib/calls/index.ts")).createCalls(context) },
     exceptions: {
       load: async (context) => (await import("../stdlib/exceptions/index.ts")).createExceptions(context),
+    },
+    objects: {
+      load: async (context) => (await import("../stdlib/objects/index.ts")).createObjects(context, host),
     },
     storage: { load: async (context) => (await import("../stdlib/storage/index.ts")).createStorage(context) },
     characters: {

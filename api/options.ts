@@ -19,6 +19,7 @@ export function checkChoice(name: string, value: string | undefined, choices: re
 export function checkRuntimeOptions(options: RuntimeOptions): void {
   checkNames("option", options, {
     routines: true,
+    classes: true,
     findProgram: true,
     files: true,
     assign: true,
@@ -44,6 +45,9 @@ export function checkRuntimeOptions(options: RuntimeOptions): void {
   checkLimits(options.limits ?? {});
   checkChoice("nativeTier", options.nativeTier, ["on", "eager", "off"]);
   checkChoice("invalidData", options.invalidData, ["throw", "null"]);
+  for (const [name, each] of Object.entries(options.classes ?? {})) {
+    if (Object(each) !== each) throw new TypeError(`the class ${name} must be a class or an object`);
+  }
   for (const [name, routine] of Object.entries(options.routines ?? {})) {
     if (typeof routine !== "function") throw new TypeError(`the routine ${name} is not a function`);
   }

@@ -66,11 +66,12 @@ export async function createRuntimeWith<Programs = UntypedPrograms>(
       checkNames("option", callOptions, { signal: true, input: true });
       const prepared = calls.prepare(name, given);
       return session.perform(callOptions, async () => {
-        const { outcome, args } = await prepared((passed) => enter(session, name, passed));
+        const { outcome, args, result } = await prepared((passed) => enter(session, name, passed));
         return {
           returnCode: outcome.returnCode,
           args: args as Programs[typeof name],
           stopped: outcome.stopped,
+          ...(!outcome.stopped && result()),
         };
       });
     },

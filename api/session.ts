@@ -48,6 +48,7 @@ export class Session {
       screen: () => parts.screen ?? options.screen ?? options.terminal?.screen?.(),
       assignments: options.assign,
       switches: new Map(),
+      classes: options.classes,
       randomSeed: options.randomSeed,
       shell: options.shell,
       signal: () => session.signal,

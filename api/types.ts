@@ -34,7 +34,10 @@ export type Arguments<Parameters> =
 /** The parameters of each program, by its name. */
 export type UntypedPrograms = Record<string, Record<string, Untyped>>;
 
-/** A function that programs may CALL. A number that it returns becomes the caller's RETURN-CODE. */
+/**
+ * A function that programs may CALL. A number that it returns becomes the caller's RETURN-CODE, or goes to the
+ * RETURNING item of the CALL. So does a string go there: text, or an exact decimal.
+ */
 export type HostRoutine = (this: RoutineContext, ...args: Argument[]) => unknown;
 
 export interface RoutineContext {
@@ -56,6 +59,8 @@ export interface Limits extends RunLimits {
 
 export interface RuntimeOptions extends DecodeOptions {
   readonly routines?: Readonly<Record<string, HostRoutine>>;
+  /** What programs may name in a CLASS specifier and INVOKE: classes, or objects that have methods. */
+  readonly classes?: Readonly<Record<string, object>>;
   /** Asked for the bytecode of a program that is called but not yet loaded. */
   readonly findProgram?: (name: string) => Awaitable<Bytecode | undefined>;
   /** A file system, or the files that a new one in memory starts with. */
@@ -117,6 +122,8 @@ export interface ProgramResult<Parameters = UntypedPrograms[string]> {
   readonly returnCode: number;
   /** The arguments as the program left them. */
   readonly args: Parameters;
+  /** The RETURNING item, if the program has one and has returned. */
+  readonly returned?: Untyped;
 }
 
 export interface CallResult<Parameters = UntypedPrograms[string]> extends ProgramResult<Parameters>, Output {

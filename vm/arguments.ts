@@ -6,6 +6,7 @@ import {
   MAX_ARGUMENTS,
   PASSING_MODES,
   POINTER_BY_VALUE,
+  ProgramRecord,
   Region,
   Register,
 } from "./bytecode/machine.ts";
@@ -34,6 +35,18 @@ export function writeEntry(
   memory.setWord(entry + Argument.length, length);
   memory.setWord(entry + Argument.format, format ? packFormat(format) : NO_FORMAT);
   memory.setWord(entry + Argument.mode, PASSING_MODES.indexOf(mode));
+}
+
+/** Leaves the text that a routine has returned where a RETURNING phrase looks, in place of its last. */
+export function writeRoutineResult(memory: LinearMemory, record: number, text: Uint8Array | undefined): void {
+  const entry = record + ProgramRecord.result;
+  const last = memory.word(entry + Argument.address);
+  memory.setWord(entry + Argument.address, 0);
+  if (last !== 0) memory.free(last);
+  if (!text) return;
+  const address = memory.allocate(text.length);
+  memory.bytes.set(text, address);
+  writeEntry(memory, entry, { address, length: text.length, format: undefined, mode: "value" });
 }
 
 export function readArguments(memory: LinearMemory): CallArgument[] {

@@ -1,4 +1,4 @@
-import { readArguments, writeArguments } from "./arguments.ts";
+import { readArguments, writeArguments, writeRoutineResult } from "./arguments.ts";
 import { Halt, Region, Register, Stop } from "./bytecode/machine.ts";
 import { numberedRoutine } from "./data/routine-numbers.ts";
 import { RuntimeError } from "./errors.ts";
@@ -9,7 +9,7 @@ import type { LinkedProgram } from "./linked-module.ts";
 import type { Callable, LinkedRoutine, Location } from "./linker.ts";
 import type { Machine } from "./machine.ts";
 import { programNotFound, type Resolver } from "./resolver.ts";
-import { runRoutine } from "./routine-call.ts";
+import { type RoutineOutcome, returnCodeIn, runRoutine } from "./routine-call.ts";
 import type { TimeSlices } from "./time-slices.ts";
 
 /** Thrown by STOP RUN, to end every program that is active. */
@@ -183,9 +183,10 @@ export class Execution {
     const { memory, linker, stack } = this.#machine;
     const callee = linker.callableAt(stack.peekWord(0));
     if (callee?.kind !== "routine") throw programNotFound(this.#missingProgram);
-    const resume = (returnCode: number): void => {
+    const resume = (outcome: RoutineOutcome): void => {
       if (this.#stopped) throw this.#stopped;
-      memory.setWord(Register.result, returnCode);
+      memory.setWord(Register.result, returnCodeIn(outcome));
+      writeRoutineResult(memory, callee.record, typeof outcome === "number" ? undefined : outcome);
       memory.setWord(Register.sp, Region.operands);
       this.#advance(location);
     };
@@ -205,7 +206,7 @@ export class Execution {
     callee: LinkedRoutine,
     args: readonly CallArgument[],
     caller: LinkedProgram,
-  ): Awaitable<number> {
+  ): Awaitable<RoutineOutcome> {
     const calledBy = () => callStackOf(this.#machine).find(({ kind }) => kind === "call")?.program;
     const about = { name: caller.name, options: caller.linked.module.options, calledBy };
     return runRoutine(callee, args, about, (name, passed) => this.#callFromRoutine(name, passed, caller));
@@ -221,7 +222,7 @@ export class Execution {
     if (this.#stopped) throw this.#stopped;
     if (this.#ended) throw new Error(`the run has ended, so ${name} cannot be called`);
     if (!callee) throw programNotFound(name);
-    if (callee.kind === "routine") return this.#runRoutine(callee, args, caller);
+    if (callee.kind === "routine") return returnCodeIn(await this.#runRoutine(callee, args, caller));
     return this.#activate(callee, args, Halt.called);
   }
 }

@@ -80,8 +80,11 @@ export interface ServiceCall {
   length(position: number): number;
 }
 
-/** A host routine. What it returns becomes the caller's RETURN-CODE, with nothing standing for 0. */
-export type Routine = (call: RoutineCall) => Awaitable<number | undefined> | Awaitable<void>;
+/**
+ * A host routine. What it returns becomes the caller's RETURN-CODE, with nothing standing for 0.
+ * Bytes are text for the RETURNING item of the CALL.
+ */
+export type Routine = (call: RoutineCall) => Awaitable<number | Uint8Array | undefined> | Awaitable<void>;
 
 export interface RoutineCall {
   readonly arguments: readonly CallArgument[];

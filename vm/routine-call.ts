@@ -2,6 +2,11 @@ import { RuntimeError } from "./errors.ts";
 import type { Awaitable, CallArgument, RoutineCall } from "./host.ts";
 import type { LinkedRoutine } from "./linker.ts";
 
+/** A return code, or text for the RETURNING item. */
+export type RoutineOutcome = number | Uint8Array;
+
+export const returnCodeIn = (outcome: RoutineOutcome): number => (typeof outcome === "number" ? outcome : 0);
+
 /**
  * Runs a host routine. The calls that it makes run one after another, and all end before it is done.
  * One that neither waits nor calls costs no promise.
@@ -11,7 +16,7 @@ export function runRoutine(
   args: readonly CallArgument[],
   caller: RoutineCall["caller"],
   callProgram: RoutineCall["call"],
-): Awaitable<number> {
+): Awaitable<RoutineOutcome> {
   let calls: Promise<unknown> | undefined;
   let returned = false;
   const call: RoutineCall["call"] = (program, passed) => {
@@ -20,10 +25,10 @@ export function runRoutine(
     calls = outcome.catch(() => undefined);
     return outcome;
   };
-  const succeed = (returnCode: unknown): Awaitable<number> => {
-    const code = (returnCode ?? 0) as number;
+  const succeed = (value: unknown): Awaitable<RoutineOutcome> => {
+    const outcome = (value ?? 0) as RoutineOutcome;
     returned = true;
-    return calls ? calls.then(() => code) : code;
+    return calls ? calls.then(() => outcome) : outcome;
   };
   const fail = async (cause: unknown): Promise<never> => {
     returned = true;

@@ -68,6 +68,14 @@ export class RunUnit {
     return (await this.#resolve(name))?.program;
   }
 
+  /** The RETURNING item of a program that is linked, as it was when the program last returned. */
+  resultOf(program: Program): Uint8Array | undefined {
+    const { linker, memory } = this.#machine;
+    const linked = linker.modules.find(({ module }) => module.programs.includes(program));
+    const { result } = program;
+    return result && linked && memory.view(linked.placement.storage + result.offset, result.layout.size);
+  }
+
   /** Runs the main program, ends the run, and gives the return code. */
   async run(options: ExecutionOptions = {}): Promise<number> {
     const main = this.#machine.linker.modules[0]!.programs[0]!;

@@ -13,9 +13,8 @@ import { lowerAccept } from "./accept.ts";
 
 import { lowerAllocate, lowerFree } from "./calls/allocation.ts";
 import { lowerCall, lowerCancel, lowerSetPointer, lowerSetToEntry } from "./calls/call.ts";
-
+import { lowerInvoke } from "./calls/invoke.ts";
 import { lowerWideInspect, lowerWideString, lowerWideUnstring } from "./coded/scanning.ts";
-
 import { jumpIf } from "./conditions.ts";
 import { lowerDisplay, lowerSetEnvironment, lowerStopLiteral } from "./display.ts";
 import { Label } from "./emitter.ts";
@@ -115,6 +114,7 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   call: lowerCall,
   cancel: lowerCancel,
   entry: (g, statement) => g.code.tick(g.module.rangeOf(statement).start),
+  invoke: lowerInvoke,
   setToEntry: lowerSetToEntry,
   allocate: lowerAllocate,
   free: lowerFree,

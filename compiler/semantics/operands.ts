@@ -24,6 +24,7 @@ import {
   integerConstant,
   isInteger,
   isNumeric,
+  isObjectReference,
   nameOf,
   type Operand,
   type Reference,
@@ -79,6 +80,7 @@ export function describe(expression: Expression): string {
 export function describeCategory(expression: Expression): string {
   const category = categoryOf(expression);
   if (category === "numeric") return isInteger(expression) ? "an integer" : "numeric with a fraction";
+  if (isObjectReference(expression)) return "an object reference";
   if (category === "index") return "an index";
   return category === "group" || category === "pointer" ? `a ${category}` : category;
 }

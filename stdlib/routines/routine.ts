@@ -1,4 +1,4 @@
-import type { Library, Routine, RunContext } from "../../vm/host.ts";
+import type { Awaitable, Library, Routine, RunContext } from "../../vm/host.ts";
 import type { FileSystem } from "../files/file-system.ts";
 import type { SystemHost } from "../system/index.ts";
 import { Parameters } from "./parameters.ts";
@@ -24,7 +24,7 @@ export interface RoutineHost extends SystemHost {
   signal(): AbortSignal | undefined;
 }
 
-export type VendorRoutine = (parameters: Parameters) => ReturnType<Routine>;
+export type VendorRoutine = (parameters: Parameters) => Awaitable<number | undefined> | Awaitable<void>;
 export type Routines = Readonly<Record<string, VendorRoutine>>;
 
 export function asRoutines(context: RunContext, routines: Routines): NonNullable<Library["routines"]> {

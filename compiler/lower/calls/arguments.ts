@@ -60,7 +60,11 @@ function lengthPassed(g: Generator, value: Expression): number {
 
 function itemToPass(g: Generator, { mode, value, copy }: Argument): Reference | undefined {
   if (!value || (mode === "reference" && value.kind === "reference")) return value;
-  if (!copy && isOperand(value) && !isNumber(value)) return copyText(g, value);
+  return !copy && isOperand(value) && !isNumber(value) ? copyText(g, value) : copyValue(g, value, copy);
+}
+
+/** Puts a value in an item, or else a number in one that suits it. */
+export function copyValue(g: Generator, value: Expression, copy?: Reference): Reference {
   const target = copy ?? g.temporaries.local(formatOfCopy(g, value));
   if (!isOperand(value)) assign(g, termOf(g, value), target);
   else if (!copy && value.kind === "reference") moveCharacters(g, value, target);

@@ -2,7 +2,6 @@
 // for the last exception, the answer is nothing, and no code is emitted.
 
 import type { ServiceDeclaration, ServiceParameter } from "../../../vm/bytecode/module.ts";
-import { encodeLatin1 } from "../../../vm/data/charset.ts";
 import { EXCEPTION_NAME_LENGTH, findException } from "../../../vm/data/exception-names.ts";
 import { type File, type Program, type Section, turnOf } from "../../semantics/model/index.ts";
 import type { Generator } from "../generator.ts";
@@ -58,7 +57,11 @@ export function emitService(
 }
 
 export function pushName(g: Generator, name: string): void {
-  pushBytes(g, encodeLatin1(name, g.options.charset));
+  const { fromLatin1 } = g.options.charset;
+  pushBytes(
+    g,
+    new TextEncoder().encode(name).map((byte) => fromLatin1[byte]!),
+  );
 }
 
 /** Pushes the text of EXCEPTION-STATEMENT, followed by that of EXCEPTION-LOCATION. */

@@ -4,7 +4,6 @@ import {
   type Condition,
   type Expression,
   expressionsIn,
-  type FunctionCall,
   integerConstant,
   isNumeric,
   type Operand,
@@ -20,6 +19,7 @@ import { Label } from "../emitter.ts";
 import type { Generator } from "../generator.ts";
 import { is } from "../structured.ts";
 import { isChecked, isDetected } from "./checking.ts";
+import { badArguments, outside } from "./function-domains.ts";
 import { type Circumstances, raise } from "./raising.ts";
 import { undefinedResult } from "./size-errors.ts";
 
@@ -95,64 +95,6 @@ function omission(g: Generator, { item, span }: Reference): Violation[] {
   const all = [...parameters, ...entries.flatMap((entry) => entry.parameters)];
   if (!all.some((parameter) => parameter.item.area === item.area)) return [];
   return [{ exception, condition: { kind: "omitted", span, parameter: referenceTo(recordOf(item), span) } }];
-}
-
-const outside = (value: Expression, least: number, greatest: number): Condition[] => [
-  is(value, "<", least),
-  is(value, ">", greatest),
-];
-
-/** The number of 9999-12-31, counted from 1601-01-01. */
-const LAST_DAY = 3_067_671;
-
-type Domain = (call: FunctionCall) => Condition[];
-
-const within =
-  (least: number, greatest: number): Domain =>
-  ({ args }) =>
-    outside(args[0]!, least, greatest);
-
-const passing =
-  (test: string): Domain =>
-  (call) => [
-    is({ ...call, name: test, result: { category: "integer" }, referenceModifier: undefined }, "<>", 0),
-  ];
-
-const positive: Domain = ({ args }) => [is(args[0]!, "<=", 0)];
-const notNegative: Domain = ({ args }) => [is(args[0]!, "<", 0)];
-const divides: Domain = ({ args }) => [is(args[1]!, "=", 0)];
-
-/** When the arguments of each function are outside its domain. Unchecked, such a function gives zero. */
-const NUMERIC_DOMAINS: Readonly<Record<string, Domain>> = {
-  ACOS: within(-1, 1),
-  ANNUITY: ({ args }) => [is(args[0]!, "<", 0), is(args[1]!, "<", 1)],
-  ASIN: within(-1, 1),
-  CHAR: within(1, 256),
-  "DATE-OF-INTEGER": within(1, LAST_DAY),
-  "DAY-OF-INTEGER": within(1, LAST_DAY),
-  FACTORIAL: notNegative,
-  "INTEGER-OF-DATE": passing("TEST-DATE-YYYYMMDD"),
-  "INTEGER-OF-DAY": passing("TEST-DAY-YYYYDDD"),
-  LOG: positive,
-  LOG10: positive,
-  MOD: divides,
-  "PRESENT-VALUE": ({ args }) => [is(args[0]!, "<=", -1)],
-  REM: divides,
-  SQRT: notNegative,
-  "YEAR-TO-YYYY": within(0, 99),
-};
-
-const TEXT_DOMAINS: Readonly<Record<string, Domain>> = {
-  "INTEGER-OF-FORMATTED-DATE": passing("TEST-FORMATTED-DATETIME"),
-  NUMVAL: passing("TEST-NUMVAL"),
-  "NUMVAL-C": passing("TEST-NUMVAL-C"),
-  "NUMVAL-F": passing("TEST-NUMVAL-F"),
-};
-
-function badArguments(call: FunctionCall): Violation[] {
-  const domain =
-    TEXT_DOMAINS[call.name] ?? (call.args.every(isNumeric) ? NUMERIC_DOMAINS[call.name] : undefined);
-  return (domain?.(call) ?? []).map((condition) => ({ exception: "EC-ARGUMENT-FUNCTION", condition }));
 }
 
 function violationsOf(g: Generator, statement: Statement): Violation[] {

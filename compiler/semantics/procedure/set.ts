@@ -9,6 +9,7 @@ import {
   type Computation,
   categoryOf,
   isNumeric,
+  isObjectReference,
   isOperand,
   type Move,
   type Reference,
@@ -37,7 +38,7 @@ export function bindSet(context: Context, statement: ast.SetStatement): Body {
         return expect(
           scope,
           target,
-          isNumeric(target) || categoryOf(target) === "pointer",
+          isNumeric(target) || (categoryOf(target) === "pointer" && !isObjectReference(target)),
           "an index or a pointer",
         );
       });
@@ -76,8 +77,16 @@ function bindSetTo(scope: Scope, statement: ast.SetTo): Body {
   const value = zeroAsNumber(bindExpression(scope, statement.value));
   if (targets.some((target) => isFaulty(scope, target))) return undefined;
   if (categoryOf(targets[0]!) === "pointer") {
-    for (const operand of [...targets, value])
-      expect(scope, operand, categoryOf(operand) === "pointer", "a pointer");
+    const ofObjects = isObjectReference(targets[0]!);
+    for (const operand of [...targets, value]) {
+      const fits = categoryOf(operand) === "pointer" && isObjectReference(operand) === ofObjects;
+      expect(
+        scope,
+        operand,
+        fits || operand.kind === "null",
+        ofObjects ? "an object reference" : "a pointer",
+      );
+    }
     return isOperand(value) ? { kind: "setPointer", targets, value } : undefined;
   }
   for (const target of targets)
