@@ -4,6 +4,8 @@ import fs from "node:fs";
 import { chartOf } from "./chart.ts";
 import { measureChromium } from "./chromium.ts";
 import { describeEmbedding, measureEmbedding } from "./embedding.ts";
+import { measureLimit } from "./limit.ts";
+import { measureMemory } from "./memory.ts";
 import { describeMonitor, measureMonitor } from "./monitor.ts";
 import { type Report, type Section, section } from "./section.ts";
 import { describeSort, measureSort } from "./sort.ts";
@@ -13,6 +15,8 @@ import { measureStartUp } from "./start-up.ts";
 const SECTIONS: Readonly<Record<string, Section>> = {
   workloads: measureWorkloads,
   programs: measurePrograms,
+  limit: measureLimit,
+  memory: measureMemory,
   "start-up": measureStartUp,
   chromium: measureChromium,
   embedding: section(measureEmbedding, describeEmbedding),
