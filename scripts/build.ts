@@ -1,8 +1,7 @@
 // Builds whatever is out of date. A step runs again when the content of its inputs changes.
 
-import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { filesUnder } from "./files.ts";
+import { filesUnder, fingerprint } from "./files.ts";
 
 interface Step {
   readonly name: string;
@@ -39,12 +38,6 @@ const STEPS: readonly Step[] = [
     run: async () => (await import("./bundle.ts")).buildBundles(),
   },
 ];
-
-function fingerprint(files: readonly string[]): string {
-  const hash = createHash("sha256");
-  for (const file of files) hash.update(file).update(fs.readFileSync(file));
-  return hash.digest("hex");
-}
 
 const wanted = process.argv.slice(2);
 for (const step of STEPS) {

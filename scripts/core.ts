@@ -3,10 +3,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
+import path from "node:path";
 import { Region } from "../vm/bytecode/machine.ts";
 import { SPLICED_KERNELS } from "../vm/native/splices.ts";
 import { dispatchSource, formatSource, machineSource, opcodeSource } from "./core-sources.ts";
-import { writeGenerated } from "./files.ts";
+import { filesUnder, fingerprint, writeGenerated } from "./files.ts";
 import { filesSource, sortingSource } from "./record-sources.ts";
 import { specialisedKernels, specialisedSource, switchesSource } from "./specialised.ts";
 import { extractSplices } from "./splices.ts";
@@ -21,19 +22,19 @@ export async function buildCore(): Promise<void> {
   writeGenerated("assembly/generated/sorting.ts", sortingSource());
   writeGenerated("assembly/generated/opcodes.ts", opcodeSource());
   writeGenerated("assembly/generated/dispatch.ts", dispatchSource());
-
   writeGenerated("assembly/generated/switches.ts", switchesSource());
   const kernels = specialisedKernels();
   writeGenerated("assembly/generated/specialised.ts", specialisedSource(kernels));
   const [core, specialised] = await Promise.all([
-    asc("assembly/index.ts", "vm/generated/core.wasm", Region.coreData),
-    asc("assembly/generated/specialised.ts", "build/specialised.wasm", BEYOND_MEMORY),
+    asc("assembly/index.ts", Region.coreData),
+    asc("assembly/generated/specialised.ts", BEYOND_MEMORY),
   ]);
 
   writeGenerated(
     "vm/generated/core.ts",
     `export const CORE_BASE64: string = "${Buffer.from(core).toString("base64")}";\n`,
   );
+  fs.writeFileSync("vm/generated/core.wasm", core);
   const splices = Object.entries({
     ...extractSplices(core, SPLICED_KERNELS),
     ...extractSplices(specialised, [...kernels.keys()]),
@@ -45,13 +46,19 @@ export async function buildCore(): Promise<void> {
   );
 }
 
-async function asc(entry: string, output: string, dataAddress: number): Promise<Uint8Array<ArrayBuffer>> {
-  const command = ["--enable-source-maps", "node_modules/assemblyscript/bin/asc.js", entry];
-  const options = ["--config", "asconfig.json", "--memoryBase", `${dataAddress}`, "--outFile", output];
-  const [status] = await once(
-    spawn(process.execPath, [...command, ...options], { stdio: "inherit" }),
-    "exit",
-  );
-  if (status !== 0) throw new Error(`asc could not build ${entry}`);
-  return new Uint8Array(fs.readFileSync(output));
+/** asc takes most of a build's time, and few changes to the tables change what it is given. */
+async function asc(entry: string, dataAddress: number): Promise<Uint8Array<ArrayBuffer>> {
+  const inputs = [...filesUnder("assembly"), ...filesUnder("assembly/generated"), "asconfig.json"];
+  const name = `${path.parse(entry).name}-${dataAddress}-${fingerprint(inputs)}.wasm`;
+  const cached = path.join("node_modules/.cache/cbo", name);
+  if (!fs.existsSync(cached)) {
+    const output = `${cached}.${process.pid}`;
+    const command = ["--enable-source-maps", "node_modules/assemblyscript/bin/asc.js", entry];
+    const options = ["--config", "asconfig.json", "--memoryBase", `${dataAddress}`, "--outFile", output];
+    const child = spawn(process.execPath, [...command, ...options], { stdio: "inherit" });
+    const [status] = await once(child, "exit");
+    if (status !== 0) throw new Error(`asc could not build ${entry}`);
+    fs.renameSync(output, cached);
+  }
+  return new Uint8Array(fs.readFileSync(cached));
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
@@ -9,6 +10,12 @@ export function filesUnder(folder: string): string[] {
     if (!entry.isDirectory()) return [child];
     return entry.name === "generated" ? [] : filesUnder(child);
   });
+}
+
+export function fingerprint(files: readonly string[]): string {
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(file).update(fs.readFileSync(file));
+  return hash.digest("hex");
 }
 
 export function writeGenerated(file: string, text: string): void {
