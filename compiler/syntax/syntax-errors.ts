@@ -186,12 +186,26 @@ const ENDINGS: Partial<Record<StartSymbol, string>> = {
 const MOST_LISTED = 10;
 
 /** An entry can go on in too many ways to list. */
-const WITH_CLAUSES: readonly StartSymbol[] = ["dataDescription", "reportEntry", "fileDescription", "select"];
+const WITH_CLAUSES: readonly StartSymbol[] = [
+  "dataDescription",
+  "reportEntry",
+  "screenEntry",
+  "fileDescription",
+  "select",
+];
 
 function describeExpected(expected: readonly string[], ending: string | undefined): string {
   const telling = expected.filter((type) => !UNREMARKABLE.has(type));
   const types = new Set(telling.length > 0 || ending ? telling : expected);
   const groups = GROUPS.filter(([, members]) => expected.includes(members.split(" ")[0]!));
+  if (types.has("FOREGROUND-COLOR")) {
+    groups.push([
+      "a phrase for the screen",
+      expectedAfter("acceptPhrase", [])
+        .filter((type) => type !== "FROM")
+        .join(" "),
+    ]);
+  }
   for (const [, members] of groups) for (const member of members.split(" ")) types.delete(member);
 
   const singles = [...types].map(

@@ -128,6 +128,7 @@ it.each([
   [{ screens: `01 S "a".`, procedure: "ACCEPT S." }, "S has no item with TO or USING"],
   [{ procedure: "DISPLAY X AT X." }, "a line and a column, in 4 or 6 digits"],
   [{ procedure: "DISPLAY X AT 0101 LINE 2." }, "AT cannot be given together with LINE"],
+  [{ procedure: "DISPLAY X INTO X." }, "a function, a phrase for the screen or the end of the statement"],
   [{ names: "CRT STATUS IS N." }, "an item of 4 digits"],
 ])("reports %j", (parts, message) => {
   const diagnostics = check(
