@@ -14,6 +14,8 @@ export interface ScreenRules {
   readonly spaceErases: boolean;
   /** Whether the named items of a group are separate fields, unless MODE IS BLOCK. */
   readonly groupsAreForms: boolean;
+  /** Whether a CRT STATUS that is a group starts with a kind of key and its code, whatever its size. */
+  readonly statusGroupHasKeyCode: boolean;
 }
 
 const standardScreens: ScreenRules = {
@@ -23,6 +25,7 @@ const standardScreens: ScreenRules = {
   updatesByDefault: false,
   spaceErases: false,
   groupsAreForms: false,
+  statusGroupHasKeyCode: false,
 };
 
 /** Everything in which one vendor's COBOL differs from another's. */
@@ -55,6 +58,8 @@ export interface Dialect {
   readonly quote: '"' | "'";
   /** False if the source asks that subscripts and reference modification go unchecked. */
   readonly boundsChecks: boolean;
+  /** Whether uneven level numbers, missing subscripts and a MOVE of a fraction to text get only a warning. */
+  readonly lenient: boolean;
   /** Whether the elements that COBOL-85 lists as obsolete get a warning. */
   readonly warnsOfObsolete: boolean;
   /**
@@ -81,6 +86,7 @@ const gnu: Dialect = {
   displaysDecimalPoint: true,
   quote: '"',
   boundsChecks: true,
+  lenient: false,
   warnsOfObsolete: false,
   reservedWords: [],
   screens: {
@@ -103,6 +109,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   ibm: {
     ...gnu,
     name: "ibm",
+    lenient: true,
     padsGeneratedText: false,
     binarySizes: [2, 4, 8, 16],
     binaryTruncation: false,
@@ -117,6 +124,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   mf: {
     ...gnu,
     name: "mf",
+    lenient: true,
     padsGeneratedText: false,
     screens: {
       ...standardScreens,
@@ -124,6 +132,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
       updatesByDefault: true,
       spaceErases: true,
       groupsAreForms: true,
+      statusGroupHasKeyCode: true,
     },
     recordClauseFixesLength: true,
     binarySizes: [1, 2, 3, 4, 5, 6, 7, 8, 16],

@@ -8,6 +8,8 @@ import type { Message } from "./message.ts";
 export interface Details {
   readonly hint?: string | undefined;
   readonly related?: Related | undefined;
+  /** The dialect lets this fault pass, so it is only a warning. */
+  readonly tolerated?: boolean;
 }
 
 /** Thrown when a program has errors. `diagnostics` holds its warnings too. */
@@ -43,7 +45,8 @@ export class Diagnostics {
     span: Span,
     ...args: Args
   ): void {
-    const { code, severity } = message;
+    const { code } = message;
+    const severity = details.tolerated ? "warning" : message.severity;
     if (this.counts[severity] > limits.diagnostics) return;
     const text = message.text(...args);
     const key = `${code} ${span.file}:${span.line}:${span.column} ${text}`;

@@ -180,10 +180,13 @@ export function bindReferenceTo(
   const { span, name } = identifier;
   if (identifier.subscripts.length !== item.dimensions.length) {
     const counts = [item.dimensions.length, identifier.subscripts.length] as const;
-    scope.report(procedureMessages.subscriptCount, span, name, ...counts);
-    return placeholder(scope, span);
+    const tolerated = scope.analysis.dialect.lenient && counts[0] > counts[1];
+    const hint = tolerated ? "1 is taken for each that is missing" : undefined;
+    scope.reportWith({ tolerated, hint }, procedureMessages.subscriptCount, span, name, ...counts);
+    if (!tolerated) return placeholder(scope, span);
   }
   const subscripts = bindSubscripts(scope, item, identifier, allowAll);
+  while (subscripts.length < item.dimensions.length) subscripts.push(integerConstant(1, span));
   const whole: Reference = { kind: "reference", span, item, subscripts };
   return identifier.referenceModifier ? modified(scope, whole, identifier.referenceModifier, name) : whole;
 }

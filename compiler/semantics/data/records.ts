@@ -171,7 +171,13 @@ class RecordBuilder {
     if (!isRecordLevel(level) && (!parent || parent.item.level === 77)) {
       if (!previous || isRecordLevel(previous.level)) scope.report(dataMessages.noRecord, span, level);
     } else if (parent && previous && previous.level !== level) {
-      scope.report(dataMessages.unevenLevels, span, level, previous.level);
+      scope.reportWith(
+        { tolerated: scope.analysis.dialect.lenient },
+        dataMessages.unevenLevels,
+        span,
+        level,
+        previous.level,
+      );
     }
     for (const clause of ["external", "global", "based", "typedef"] as const) {
       if (entry[clause] && (parent || !entry.name)) {

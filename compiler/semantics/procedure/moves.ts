@@ -43,7 +43,9 @@ export function checkMove(scope: Scope, source: Operand, target: Reference): voi
   const category = categoryOf(target);
   if (!canMove(source, category)) {
     const sending = [describe(source), describeCategory(source)] as const;
-    scope.report(
+    const losesPoint = categoryOf(source) === "numeric" && category.startsWith("alphanumeric");
+    scope.reportWith(
+      { tolerated: losesPoint && scope.analysis.dialect.lenient },
       procedureMessages.illegalMove,
       target.span,
       ...sending,
