@@ -1,7 +1,7 @@
 // How the outcome of an ACCEPT is told to a program.
 
 import { type Charset, encodeLatin1 } from "../../vm/data/charset.ts";
-import { CrtStatus } from "../../vm/data/screen-statements.ts";
+import { CrtStatus, KEY_CODE_STATUS_SIZE } from "../../vm/data/screen-statements.ts";
 import type { ScreenPosition } from "./grid.ts";
 
 const ENTER = 13;
@@ -31,7 +31,9 @@ export function threeByteStatus(status: number, charset: Charset): Uint8Array {
 /** Fills an item that is not numeric: one of three bytes in Micro Focus's form, any other with four digits. */
 export function writeStatus(target: Uint8Array, status: number, charset: Charset): void {
   const digits = String(status).padStart(4, "0").padEnd(target.length).slice(0, target.length);
-  target.set(target.length === 3 ? threeByteStatus(status, charset) : encodeLatin1(digits, charset));
+  target.set(
+    target.length === KEY_CODE_STATUS_SIZE ? threeByteStatus(status, charset) : encodeLatin1(digits, charset),
+  );
 }
 
 /** A line and a column make one number, with two digits for each, or three if the item has room for them. */

@@ -81,13 +81,13 @@ export class Layout {
   /** Shows an item that has `room` columns, or just as many as its characters need if that is 0. */
   show(characters: readonly string[], room: number): void {
     const grid = this.#grid;
-    const { size } = this.clauses;
+    const { size, flags } = this.clauses;
     const position = this.#position;
     const shown = this.#fitted(characters);
     const width = totalWidth(shown);
     if (this.#check(width)) {
       // Characters of several bytes leave a padded item short of its columns, which must still be cleared.
-      const wanted = size || (shown.at(-1) === " " ? room : 0);
+      const wanted = size || (shown.at(-1) === " " || flags.has("national") ? room : 0);
       const padding = Math.min(wanted, size || grid.columns - position.column + 1) - width;
       const end = grid.write(position, shown, this.#style);
       const paddedEnd = grid.write(end, this.#repeat(" ", padding), this.#style);

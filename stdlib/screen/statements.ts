@@ -24,11 +24,11 @@ import { type FormRules, statusOfKey } from "./form.ts";
 import type { ScreenPosition } from "./grid.ts";
 import type { KeySettings } from "./key-settings.ts";
 import { Layout } from "./layout.ts";
-import { NATIONAL } from "./national.ts";
 import { NumberField } from "./number-field.ts";
 import { editedForm, zonedForm } from "./number-forms.ts";
 import type { Screen } from "./screen.ts";
 import { TextField } from "./text-field.ts";
+import { doubleByteEncoding, NATIONAL } from "./wide-encodings.ts";
 
 export class Statements {
   readonly #screen: Screen;
@@ -36,6 +36,7 @@ export class Statements {
   readonly #console: Console;
   readonly #settings: KeySettings;
   readonly #alphanumeric: Encoding;
+  readonly #doubleByte: Encoding;
   #current: Layout | undefined;
   /** Every field of the ACCEPT that is yet to be taken, those that lie off the screen included. */
   #untaken: Field[] = [];
@@ -47,6 +48,7 @@ export class Statements {
     this.#console = console;
     this.#settings = settings;
     this.#alphanumeric = storageEncoding(context.options.encoding, context.charset);
+    this.#doubleByte = doubleByteEncoding({ encoding: context.options.encoding, charset: context.charset });
   }
 
   readonly services: Readonly<Record<string, Service>> = {
@@ -59,7 +61,10 @@ export class Statements {
     describe: (call) => this.#describe(call),
     scroll: (call) => this.#screen.change().scroll(call.integer(0)),
     show: (call) => this.#layout.show(this.#charactersIn(call.bytes(0)), call.integer(1)),
-    skip: (call) => this.#layout.skip(call.integer(1) || totalWidth(this.#charactersIn(call.bytes(0)))),
+    skip: (call) =>
+      this.#layout.skip(
+        call.integer(1) || totalWidth(charactersOf(this.#alphanumeric.decode(call.bytes(0)))),
+      ),
     textField: (call) => this.#addField(this.#textField(call.bytes(0), this.#latin1(call.bytes(1)))),
     zonedField: (call) => this.#addField(this.#zonedField(call.bytes(0), call.integer(1))),
     editedField: (call) => this.#addField(this.#editedField(call)),
@@ -89,7 +94,9 @@ export class Statements {
   }
 
   get #encoding(): Encoding {
-    return this.#layout.clauses.flags.has("national") ? NATIONAL : this.#alphanumeric;
+    const { flags } = this.#layout.clauses;
+    if (flags.has("national")) return NATIONAL;
+    return flags.has("doubleByte") ? this.#doubleByte : this.#alphanumeric;
   }
 
   #latin1(bytes: Uint8Array): string {

@@ -36,7 +36,9 @@ export class TextField implements Field {
     this.#description = description;
     this.#original = bytes.slice();
     this.#room = { columns: Math.max(width - inserted, 1), bytes: bytes.length - inserted };
-    const characters = charactersOf(encoding.decode(bytes)).filter((_, index) => !insertions?.[index]);
+    // This also drops the wide spaces that pad a double-byte item.
+    const text = encoding.decode(bytes).trimEnd();
+    const characters = charactersOf(text).filter((_, index) => !insertions?.[index]);
     this.#characters = trimEnd(characters.map((character) => (isBlank(character) ? " " : character)));
     while (flags.has("justified") && this.#characters[0] === " ") this.#characters.shift();
     while (totalWidth(this.#characters) > this.#room.columns) this.#characters.pop();

@@ -161,6 +161,23 @@ describe("a text field", () => {
   });
 });
 
+it.each([
+  [{}, "日a本"],
+  [{ dialect: "hitachi", encoding: "shift_jis" }, "日ａ本"],
+])("a national field takes whole characters, with %j", async (options, stored) => {
+  const screen = await drive(
+    {
+      data: `01 X PIC N(3) VALUE N"山". 01 K PIC 99 USAGE NATIONAL VALUE 7. 01 B PIC 1(4) USAGE BIT VALUE B"0110".`,
+      screens: `01 S. 05 USAGE NATIONAL. 10 VALUE N"名前". 05 F PIC N(3) USING X. 05 "|". 05 PIC 99 USING K. 05 FROM B.`,
+      procedure: `DISPLAY S ACCEPT S DISPLAY F AT 0201 ACCEPT K AT 0301 WITH UPDATE DISPLAY X K UPON SYSERR.`,
+    },
+    options,
+  );
+  expect(screen.text).toBe("名前山____|070110");
+  await enter(screen, "日a本語\t12\n{Backspace}\n");
+  expect([screen.bells, screen.line(2), reported(screen)]).toEqual([1, `    ${stored}`, `${stored}01`]);
+});
+
 describe("a numeric field", () => {
   it.each([
     ["999", 7, "5", "005", "+0005.00"],
@@ -244,11 +261,11 @@ describe("the end of an ACCEPT", () => {
     ["Enter", "0048"],
     ["F10", "1010"],
     ["Escape", "1000"],
-  ])("%s sets a status of three bytes", async (key, status) => {
+  ])("%s sets a status in the form of Micro Focus", async (key, status) => {
     const screen = await drive(
       {
         names: "CRT STATUS K.",
-        data: "01 K. 05 KIND PIC X. 05 NUM PIC 99 COMP-X. 05 PIC X. 01 X PIC X. 01 N PIC 999.",
+        data: "01 K. 05 KIND PIC X. 05 NUM PIC 99 COMP-X. 05 PIC XX. 01 X PIC X. 01 N PIC 999.",
         procedure: "ACCEPT X AT 0101 MOVE NUM TO N DISPLAY KIND N UPON SYSERR.",
       },
       { dialect: "mf" },

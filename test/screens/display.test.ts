@@ -120,6 +120,25 @@ describe.each(TIERS)("with the native tier %s", (nativeTier) => {
     expect(screen.text).toBe("       abc\n        ab\nc");
   });
 
+  it("raises the EC-SCREEN conditions", async () => {
+    const screen = await show({
+      data: "01 X PIC XXX.",
+      screens: "01 S. 05 COL 1 PIC XXX TO X. 05 COL 3 PIC XXX TO X.",
+      procedure: `DECLARATIVES. D SECTION. USE AFTER EXCEPTION CONDITION EC-SCREEN.
+          DISPLAY FUNCTION TRIM (FUNCTION EXCEPTION-STATUS) UPON SYSERR.
+        END DECLARATIVES. M SECTION.
+        DISPLAY "unchecked" AT 2501
+        >>TURN EC-SCREEN CHECKING ON
+        DISPLAY "a" AT 2501 DISPLAY "a" AT 0181 DISPLAY "abc" AT 0179 DISPLAY "fits" AT 0101
+        DISPLAY "a" AT 2501 ON EXCEPTION DISPLAY "phrase" UPON SYSERR END-DISPLAY
+        ACCEPT S ACCEPT S ON EXCEPTION DISPLAY "phrase" UPON SYSERR.`,
+    });
+    await screen.press("Enter", "Enter");
+    expect(reported(screen).replaceAll("EC-SCREEN-", "").split("\n")).toEqual(
+      "LINE-NUMBER STARTING-COLUMN ITEM-TRUNCATED phrase FIELD-OVERLAP phrase".split(" "),
+    );
+  });
+
   it("shows a GLOBAL screen from a contained program", async () => {
     const screen = await show({
       data: `01 X PIC X(5) GLOBAL VALUE "outer".`,

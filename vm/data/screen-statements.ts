@@ -25,6 +25,7 @@ export const SCREEN_FLAGS = [
   // How its bytes are read
   "repeated",
   "national",
+  "doubleByte",
   "blankWhenZero",
   "decimalPointIsComma",
 ] as const;
@@ -71,6 +72,9 @@ export type ScreenCondition = (typeof SCREEN_CONDITIONS)[number];
 /** What ACCEPT FROM may ask of the screen. */
 export const SCREEN_FACTS = ["lines", "columns", "escapeKey"] as const;
 export type ScreenFact = (typeof SCREEN_FACTS)[number];
+
+/** A CRT STATUS of this many bytes has Micro Focus's form: a digit for the kind of key, and its code. */
+export const KEY_CODE_STATUS_SIZE = 3;
 
 /** The values of CRT STATUS. That of a function key is `functionKey` plus its number. */
 export const CrtStatus = {

@@ -12,7 +12,9 @@ import {
 } from "../../../vm/data/screen-statements.ts";
 import {
   categoryOf,
+  codingOf,
   type Expression,
+  inCoding,
   isNumeric,
   type Operand,
   type Reference,
@@ -48,6 +50,8 @@ function flagsOfContent(content: Operand | undefined): ScreenFlag[] {
   const item = content?.kind === "reference" && !content.referenceModifier ? content.item : undefined;
   const facts: Partial<Record<ScreenFlag, boolean>> = {
     repeated: content?.kind === "figurative",
+    national: content && codingOf(content) === "national",
+    doubleByte: content && codingOf(content) === "dbcs",
     justified: item?.justified,
     blankWhenZero: item?.blankWhenZero,
   };
@@ -55,7 +59,7 @@ function flagsOfContent(content: Operand | undefined): ScreenFlag[] {
 }
 
 function describe(g: Generator, element: ScreenElement, withEffects: boolean): void {
-  const flags = [...element.flags, ...flagsOfContent(element.content)];
+  const flags = [...element.flags, ...flagsOfContent(element.content && holderOf(g, element))];
   if (g.program.specialNames.decimalPointIsComma) flags.push("decimalPointIsComma");
   place(g, element);
   g.emit(
@@ -113,7 +117,8 @@ export function skipElement(g: Generator, element: ScreenElement): void {
   place(g, element);
   if (!element.content) return;
   const holder = holderOf(g, element);
-  if (holder.kind === "text" || holder.kind === "figurative") pushText(g, holder);
+  if (holder.kind === "text" || holder.kind === "figurative")
+    pushText(g, inCoding(holder, undefined, g.options));
   else pushBytes(g, NOTHING);
   pushOptional(g, element.size, columnsOf(holder));
   g.emit("Service", services.SKIP);

@@ -4,6 +4,7 @@ import {
   ACCEPT_FLAGS,
   type AcceptFlag,
   CrtStatus,
+  KEY_CODE_STATUS_SIZE,
   packFlags,
   SCREEN_CONDITIONS,
   SCREEN_FACTS,
@@ -24,10 +25,10 @@ import {
   type ScreenSubject,
   staticLength,
 } from "../../semantics/model/index.ts";
-import { pushReference } from "../addresses.ts";
+import { pushAddress } from "../addresses.ts";
 import { jumpIf } from "../conditions.ts";
 import { Label } from "../emitter.ts";
-import { isDetected } from "../exceptions/checking.ts";
+import { isChecked, isDetected } from "../exceptions/checking.ts";
 import { raiseOneOf } from "../exceptions/raising.ts";
 import type { Generator } from "../generator.ts";
 import { move, moveCharacters } from "../move.ts";
@@ -51,11 +52,7 @@ export function lowerDisplayScreen(g: Generator, statement: DisplayScreenStateme
   for (const subject of subjects) {
     begin(g, subject);
     visit(g, subject, "display", skipElement, showElement);
-    if (!failure) continue;
-    when(g, is(failure, "=", 0), () => {
-      g.emit("Service", services.CONDITION);
-      storeInteger(g, failure);
-    });
+    if (failure) when(g, is(failure, "=", 0), () => storeCondition(g, failure));
   }
   if (!failure) return;
   raiseOneOf(g, failure, SCREEN_CONDITIONS, { hasPhrase: onException !== undefined });
@@ -85,15 +82,17 @@ export function lowerAcceptScreen(g: Generator, statement: AcceptScreenStatement
     });
   }
   storeStatus(g, status);
-  if (subject && detectsConditions(g)) {
-    const condition = g.temporaries.scratch(STATUS_FORMAT);
-    g.emit("Service", services.CONDITION);
-    storeInteger(g, condition);
-    raiseOneOf(g, condition, SCREEN_CONDITIONS, { hasPhrase: onException !== undefined });
-  }
 
-  if (!onException && !notOnException) return;
   const failed = new Label();
+  if (subject && detectsConditions(g)) {
+    const condition = g.temporaries.variable(STATUS_FORMAT);
+    storeCondition(g, condition);
+    raiseOneOf(g, condition, SCREEN_CONDITIONS, { hasPhrase: onException !== undefined });
+    // A condition that is checked for is an exception, though the ACCEPT has gone through.
+    for (const [index, name] of SCREEN_CONDITIONS.entries()) {
+      if (isChecked(g, name)) jumpIf(g, is(condition, "=", index + 1), true, failed);
+    }
+  }
   pushInteger(g, status);
   jumpIfInteger(g, ">=", keysRaiseException ? CrtStatus.functionKey : CrtStatus.noField, failed);
   lowerOutcomes(g, failed, onException, notOnException);
@@ -212,6 +211,11 @@ function pushLocator(g: Generator, locator: Expression): void {
   g.emit("Integer", digitsOf(locator));
 }
 
+function storeCondition(g: Generator, condition: Reference): void {
+  g.emit("Service", services.CONDITION);
+  storeInteger(g, condition);
+}
+
 function storeCursor(g: Generator): void {
   const { cursor } = g.program.specialNames;
   if (!cursor) return;
@@ -230,7 +234,9 @@ function storeStatus(g: Generator, status: Reference): void {
   if (isNumeric(crtStatus)) {
     move(g, status, crtStatus);
   } else {
-    pushReference(g, crtStatus, "receiving");
+    const hasKeyCode = g.options.dialect.screens.statusGroupHasKeyCode && crtStatus.item.category === "group";
+    pushAddress(g, crtStatus);
+    g.emit("Integer", hasKeyCode ? KEY_CODE_STATUS_SIZE : crtStatus.item.size);
     g.emit("Service", services.TAKE_STATUS);
   }
 }

@@ -5,9 +5,11 @@ import type * as ast from "../../syntax/ast/index.ts";
 import {
   type Coordinate,
   categoryOf,
+  codingOf,
   constantInteger,
   decimalText,
   type Expression,
+  inCoding,
   isInteger,
   isNumeric,
   type Operand,
@@ -48,6 +50,7 @@ export function bindCoordinate(scope: Scope, { placing, value }: ast.Coordinate)
 /** Something to be shown. A numeric literal is shown as it is written. */
 export function bindContent(scope: Scope, written: ast.Operand): Operand {
   const content = bindOperand(scope, written);
+  if (codingOf(content) === "bit") return inCoding(content, undefined, scope.analysis);
   if (content.kind !== "number")
     return expect(scope, content, categoryOf(content) !== "pointer", "text or a number");
   const point = scope.program.specialNames.decimalPointIsComma ? "," : ".";

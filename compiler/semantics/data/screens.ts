@@ -64,7 +64,10 @@ function describeStorage(scope: Scope, entry: ast.ScreenEntry, isGroup: boolean)
 
   const description = { kind: "data", level, name, usage, sign, global, occurs, span } as const;
   // An item without a picture shows its literal or its data item directly, and needs no storage to speak of.
-  if (!picture && !isGroup) return { ...description, picture: { kind: "picture", text: "X", span } };
+  if (!picture && !isGroup) {
+    const usage = { kind: "usage", usage: "display", unsigned: false, span } as const;
+    return { ...description, usage, picture: { kind: "picture", text: "X", span } };
+  }
   return { ...description, picture, justified, blankWhenZero, value: entry.to && value };
 }
 

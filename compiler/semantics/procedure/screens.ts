@@ -134,7 +134,12 @@ function bindSubject(scope: Scope, written: ast.ScreenOperand, span: Span, isInp
 
 function bindInput(scope: Scope, identifier: ast.Identifier): Reference {
   const target = bindReference(scope, identifier);
-  return expect(scope, target, categoryOf(target) !== "pointer", "an item that can hold text or a number");
+  return expect(
+    scope,
+    target,
+    !["pointer", "boolean"].includes(categoryOf(target)),
+    "an item that can hold text or a number",
+  );
 }
 
 /** The constants that are commands: LOW-VALUE only places the cursor, and the others erase or ring. */
