@@ -42,6 +42,8 @@ export interface Dialect {
   readonly doubleByteNational: boolean;
   /** Whether JSON GENERATE and XML GENERATE fill the rest of their receiving item with spaces. */
   readonly padsGeneratedText: boolean;
+  /** Whether their COUNT takes in the part of a document that did not fit. */
+  readonly countsWholeDocument: boolean;
   /** Whether `RECORD CONTAINS n` makes records fixed in length even when a shorter one is described. */
   readonly recordClauseFixesLength: boolean;
   /** Whether `ASSIGN TO word` names a data item, if there is one of that name, rather than an external file. */
@@ -78,6 +80,7 @@ const gnu: Dialect = {
   pointerSize: 8,
   doubleByteNational: false,
   padsGeneratedText: true,
+  countsWholeDocument: true,
   recordClauseFixesLength: false,
   dynamicAssign: true,
   lineSequential: false,
@@ -111,6 +114,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     name: "ibm",
     lenient: true,
     padsGeneratedText: false,
+    countsWholeDocument: false,
     binarySizes: [2, 4, 8, 16],
     binaryTruncation: false,
     pointerSize: 4,
@@ -126,6 +130,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     name: "mf",
     lenient: true,
     padsGeneratedText: false,
+    countsWholeDocument: false,
     screens: {
       ...standardScreens,
       keysRaiseException: true,

@@ -24,12 +24,15 @@ export const limits = {
   recordBytes: 256 * 1024 * 1024,
   /** Bytes in all the records of one compilation. */
   storageBytes: 1024 * 1024 * 1024,
-  /** Entries that TYPE and SAME AS clauses copy, in one compilation. */
+  /** Entries that TYPE and SAME AS clauses copy, in one program. */
   copiedEntries: 200_000,
   /** Items in one record of the screen section, counting each occurrence. */
   screenItems: 10_000,
   /** Bytes in the argument for an ANY LENGTH item. */
   anyLengthBytes: 1024 * 1024,
+  /** Bytes in a DYNAMIC LENGTH item that has no LIMIT: at level 01 or 77, and within a group. */
+  dynamicLengthBytes: 1024 * 1024,
+  subordinateDynamicLengthBytes: 4096,
   /** Tables within tables. */
   dimensions: 16,
 } as const;

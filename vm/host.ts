@@ -44,6 +44,8 @@ export interface RunContext {
   readonly kernels: WebAssembly.Exports;
   /** The error that a handler of the program was last entered for. */
   readonly caught: { readonly error?: RuntimeError };
+  /** The name of the program that called the one that is running, if one did. */
+  callingProgram(): string | undefined;
   /** What a PROGRAM-POINTER points to, if anything. A routine of the host's has no `program`. */
   callableAt(pointer: number): { readonly name: string; readonly program?: Program } | undefined;
 }

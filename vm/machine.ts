@@ -3,6 +3,7 @@ import type { Module } from "./bytecode/module.ts";
 import { type CoreEnvironment, type CoreExports, coreBytes, instantiateCore } from "./core.ts";
 import type { Charset } from "./data/charset.ts";
 import type { RuntimeError } from "./errors.ts";
+import { callStackOf } from "./faults.ts";
 import { Libraries } from "./libraries.ts";
 import { charsetOf, codeRoomFor, Linker } from "./linker.ts";
 import { LinearMemory } from "./memory.ts";
@@ -42,11 +43,32 @@ export async function createMachine(modules: readonly Module[], options: RunUnit
 
   const callableAt = (pointer: number) => linker.callableAt(pointer);
   const caught = {};
-  const context = { caught, callableAt, charset, options: main.options, memory, kernels: core };
+  const callingProgram = () => callStackOf(machine).find(({ kind }) => kind === "call")?.program;
+  const context = {
+    caught,
+    callableAt,
+    callingProgram,
+    charset,
+    options: main.options,
+    memory,
+    kernels: core,
+  };
   const stack = new OperandStack(memory);
   const libraries = new Libraries(options.libraries, context);
   const services: Services = new Services(libraries, context, stack);
   const linker: Linker = new Linker(memory, charset, (declaration) => services.link(declaration));
   for (const module of modules) await linker.link(module);
-  return { core, environment, memory, charset, stack, libraries, services, caught, linker, marks };
+  const machine: Machine = {
+    core,
+    environment,
+    memory,
+    charset,
+    stack,
+    libraries,
+    services,
+    caught,
+    linker,
+    marks,
+  };
+  return machine;
 }

@@ -13,6 +13,7 @@ import {
 } from "../semantics/model/index.ts";
 import { pushReference } from "./addresses.ts";
 import { ACCEPT, gather, systemService } from "./display.ts";
+import { takesAnyLength } from "./dynamic-length.ts";
 import { Label } from "./emitter.ts";
 import { isDetected } from "./exceptions/checking.ts";
 import { raise } from "./exceptions/raising.ts";
@@ -57,11 +58,15 @@ function take(g: Generator, { target, from }: AcceptStatement): void {
     // Of a line of input, a zoned item takes only as many characters as it has.
     const isCut = from === "standardInput" && category === "numeric" && target.item.format?.usage === "zoned";
     takeNumber(g, target, isCut ? target.item.size : 0);
-  } else if (category === "alphanumeric-edited" || isCoded(target)) {
+  } else if (category === "alphanumeric-edited" || isCoded(target) || takesAnyLength(target)) {
     const text = g.temporaries.scratch(maximumLength(inCoding(target, undefined, g.options)));
     takeText(g, text);
     const maximum = { maximumLength: text.item.size };
-    move(g, isCoded(target) ? { ...textCall("TRIM", [text], maximum), side: "trailing" } : text, target);
+    move(
+      g,
+      category !== "alphanumeric-edited" ? { ...textCall("TRIM", [text], maximum), side: "trailing" } : text,
+      target,
+    );
   } else {
     takeText(g, target);
   }

@@ -84,9 +84,14 @@ function variableTableOf(item: DataItem, role: Role): DataItem | undefined {
   return role === "receiving" && holdsItsCount ? undefined : table;
 }
 
-function pushItemLength(g: Generator, item: DataItem, role: Role): void {
+function pushItemLength(g: Generator, { item, subscripts }: Reference, role: Role): void {
   if (item.lengthItem) {
-    pushInteger(g, referenceTo(item.lengthItem, item.span));
+    pushInteger(g, referenceTo(item.lengthItem, item.span, subscripts));
+    // A move to its group can put any bytes in the length of a dynamic-length item.
+    if (item.dynamicLength && item.parent) {
+      g.code.markItem(nameOf(item));
+      g.emit("CheckRange", 0, item.size);
+    }
     return;
   }
   const table = variableTableOf(item, role);
@@ -125,11 +130,11 @@ export function pushReference(g: Generator, reference: Reference, role: Role = "
   }
   pushAddress(g, reference);
   if (modifier && !checksBound(g, item, "REF-MOD")) {
-    modifyUnchecked(g, modifier, () => pushItemLength(g, item, role));
+    modifyUnchecked(g, modifier, () => pushItemLength(g, reference, role));
     return;
   }
   if (modifier?.length && !item.lengthItem) g.emit("Integer", item.size);
-  else pushItemLength(g, item, role);
+  else pushItemLength(g, reference, role);
   if (modifier) modify(g, modifier, nameOf(item));
 }
 
@@ -184,7 +189,7 @@ export function pushEscapingAddress(g: Generator, reference: Reference): void {
 /** Pushes the length of a reference without reaching its storage, where that can be done. */
 export function pushLength(g: Generator, reference: Reference): void {
   if (!reference.referenceModifier) {
-    pushItemLength(g, reference.item, "sending");
+    pushItemLength(g, reference, "sending");
     return;
   }
   pushReference(g, reference);

@@ -60,6 +60,8 @@ function spaces(g: Generator, { span }: { readonly span: DataItem["span"] }): Op
 }
 
 function defaultFilling(g: Generator, item: DataItem): Filling {
+  if (item.dynamicLength)
+    return { moved: { kind: "text", span: item.span, text: "", bytes: new Uint8Array(0), isEmpty: true } };
   if (item.category === "alphanumeric" || item.category === "alphabetic") return "spaces";
   if (["alphanumeric-edited", "national", "national-edited"].includes(item.category))
     return { moved: spaces(g, item) };
@@ -67,8 +69,9 @@ function defaultFilling(g: Generator, item: DataItem): Filling {
 }
 
 /** An alphanumeric VALUE is neither edited nor justified. */
-function valueFilling({ value, category, coding }: DataItem): Filling | undefined {
+function valueFilling({ value, category, coding, dynamicLength }: DataItem): Filling | undefined {
   if (!value) return undefined;
+  if (dynamicLength) return { moved: value };
   const isNumber = value.kind === "number" || (value.kind === "figurative" && value.figurative === "zero");
   if (isNumber && (category === "numeric" || category === "numeric-edited" || category === "index"))
     return { moved: value };
@@ -112,7 +115,8 @@ export function lowerInitialize(g: Generator, statement: InitializeStatement): v
 export function initializeArea(g: Generator, area: Area): void {
   const [record] = area.records;
   if (!record) return;
-  const blank = record.children.length > 0 || record.occurs !== undefined || extentOf(record) < area.size;
+  const blank =
+    record.children.length > 0 || record.occurs !== undefined || record.offset + extentOf(record) < area.size;
   if (blank) moveCharacters(g, spaces(g, record), itemAt(area, 0, area.size));
   const fillingOf = (item: DataItem): Filling | undefined =>
     valueFilling(item) ?? (item.children.length > 0 ? undefined : defaultFilling(g, item));

@@ -2,6 +2,7 @@ import { MAX_DIGITS, type NumericFormat, packFormat } from "../../vm/data/format
 import {
   categoryOf,
   codingOf,
+  integerConstant,
   isCoded,
   isNumeric,
   type MoveStatement,
@@ -10,12 +11,16 @@ import {
   type Reference,
 } from "../semantics/model/index.ts";
 import { identifyOnce, pushAddress, pushReference } from "./addresses.ts";
+import { pushConversion } from "./byte-tables.ts";
 import { moveCoded, moveNationalEdited } from "./coded/move.ts";
+import { moveDynamic, takesAnyLength } from "./dynamic-length.ts";
 import type { Generator } from "./generator.ts";
 import { assign, hold } from "./numbers/assign.ts";
 import { deEditedTerm, editText } from "./numbers/edited.ts";
 import { receivingFormat, zonedFormat } from "./numbers/formats.ts";
+import { storeInteger } from "./numbers/integers.ts";
 import { termOf } from "./numbers/operands.ts";
+import { SMALL_INTEGER } from "./temporaries.ts";
 import {
   asAlphanumeric,
   fitsShortText,
@@ -37,21 +42,28 @@ export function lowerMove(g: Generator, { moves }: MoveStatement): void {
       const value = hold(g, termOf(g, source), 0);
       for (const target of targets) assign(g, value, target);
     } else {
-      const once = targets.length > 1 ? evaluateOnce(g, source, targets) : source;
+      const once = targets.length > 1 ? evaluateOnce(g, source) : source;
       for (const target of targets) move(g, once, target);
     }
   }
 }
 
-function evaluateOnce(g: Generator, source: Operand, targets: readonly Reference[]): Operand {
+function evaluateOnce(g: Generator, source: Operand): Operand {
   if (source.kind === "reference") return identifyOnce(g, source);
-  if (source.kind !== "function" || isNumeric(source) || [source, ...targets].some(isCoded)) return source;
-  // Padding a result of varying length changes nothing for a target that is filled from the left.
-  const fillsFromLeft = (target: Reference): boolean => !receivesNumbers(target) && !target.item.justified;
-  if (!source.result.fixedLength && !targets.every(fillsFromLeft)) return source;
+  if (source.kind !== "function" || isNumeric(source)) return source;
   const held = g.temporaries.scratch(maximumLength(source));
-  move(g, source, held);
-  return held;
+  const length = g.temporaries.scratch(SMALL_INTEGER);
+  // A translation that changes nothing copies the result, and tells how long it was.
+  pushText(g, source);
+  const rows = pushConversion(g, [], []);
+  pushReference(g, held, "receiving");
+  g.emit("Translate", rows);
+  storeInteger(g, length);
+  const { coding, isBoolean } = source.result;
+  return {
+    ...held,
+    referenceModifier: { start: integerConstant(1, source.span), length, coding, isBoolean },
+  };
 }
 
 function receivesNumbers(target: Reference): boolean {
@@ -63,7 +75,9 @@ export function move(g: Generator, source: Operand, target: Reference): void {
   const from = categoryOf(source);
   const to = categoryOf(target);
   const isNumber = isNumeric(source) || from === "pointer";
-  if (to === "national-edited" && from !== "group") {
+  if (takesAnyLength(target)) {
+    moveDynamic(g, source, target);
+  } else if (to === "national-edited" && from !== "group") {
     moveNationalEdited(g, source, target);
   } else if (isCoded(target) && (!receivesNumbers(target) || isNonNumericPattern(g, source))) {
     moveCoded(g, source, target);

@@ -17,6 +17,7 @@ import { lowerInvoke } from "./calls/invoke.ts";
 import { lowerWideInspect, lowerWideString, lowerWideUnstring } from "./coded/scanning.ts";
 import { jumpIf } from "./conditions.ts";
 import { lowerDisplay, lowerSetEnvironment, lowerStopLiteral } from "./display.ts";
+import { growingString, lowerSetLength, takesAnyLength } from "./dynamic-length.ts";
 import { Label } from "./emitter.ts";
 import { emitService } from "./exceptions/checking.ts";
 import { lowerResume } from "./exceptions/declaratives.ts";
@@ -70,6 +71,7 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   compute: lowerCompute,
   move: lowerMove,
   initialize: lowerInitialize,
+  setLength: lowerSetLength,
   setPointer: lowerSetPointer,
   setSwitches(g, { settings }) {
     for (const setting of settings) {
@@ -82,7 +84,10 @@ const LOWERINGS: { readonly [K in Kind]?: (g: Generator, statement: OfKind<K>) =
   // Text
   inspect: (g, statement) =>
     (wideCodingOf(statement.subject) ? lowerWideInspect : lowerInspect)(g, statement),
-  string: (g, statement) => (wideCodingOf(statement.into) ? lowerWideString : lowerString)(g, statement),
+  string(g, statement) {
+    const lower = wideCodingOf(statement.into) ? lowerWideString : lowerString;
+    lower(g, takesAnyLength(statement.into) ? growingString(g, statement) : statement);
+  },
   unstring: (g, statement) =>
     (wideCodingOf(statement.source) ? lowerWideUnstring : lowerUnstring)(g, statement),
   jsonGenerate: lowerGenerateMarkup,

@@ -13,6 +13,7 @@ import {
 } from "../semantics/model/index.ts";
 import { pushAddress, pushReference } from "./addresses.ts";
 import { addCount, lowerOverflow, pushPointer } from "./counters.ts";
+import { takesAnyLength } from "./dynamic-length.ts";
 import { Label } from "./emitter.ts";
 import type { Generator } from "./generator.ts";
 import { move } from "./move.ts";
@@ -77,7 +78,11 @@ function lowerTarget(
 
 function isFilledFromLeft(target: Reference): boolean {
   const isJustified = target.item.justified && !target.referenceModifier;
-  return ["alphanumeric", "alphabetic", "group"].includes(categoryOf(target)) && !isJustified;
+  return (
+    ["alphanumeric", "alphabetic", "group"].includes(categoryOf(target)) &&
+    !isJustified &&
+    !takesAnyLength(target)
+  );
 }
 
 /** Moves the parts of the newest field by the rules of MOVE. */

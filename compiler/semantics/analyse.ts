@@ -90,6 +90,7 @@ function analyseSiblings(
 function declareProgram(analysis: Analysis, source: ast.Program, container: Scope | undefined): Declared {
   const program = newProgram(analysis, source, container?.program);
   const scope = new Scope({ ...analysis, dialect: source.dialect }, program, container);
+  scope.defaultRounding = source.defaultRounding ?? (container ?? scope).defaultRounding;
   program.returnCode = registerNamed(scope, "RETURN-CODE", source.span);
   if (source.common && !container)
     scope.report(dataMessages.clauseNeeds, source.span, "COMMON", "a contained program");

@@ -29,7 +29,7 @@ export function bindConstant(scope: Scope, constant: ast.Constant): Constant | u
       if (constant.symbol) return bindCodedLiteral(scope, constant, constant.symbol);
       // An empty literal is one space, as in GnuCOBOL.
       if (constant.bytes.length === 0) return { kind: "text", span, bytes: scope.encode(" "), text: " " };
-      return { kind: "text", span, bytes: constant.bytes, text: constant.text };
+      return { kind: "text", span, bytes: constant.bytes, text: constant.text, isEmpty: constant.isEmpty };
     case "figurative":
       return constant.value === "null" ? { kind: "null", span } : figurative(scope, constant.value, span);
     case "all": {
@@ -103,6 +103,14 @@ export function zeroAsNumber<Bound extends Expression>(expression: Bound): Bound
   return isZero(expression) ? integerConstant(0, expression.span) : expression;
 }
 
+/** Where a number is needed, a boolean literal is one in base 2, as in GnuCOBOL and Micro Focus COBOL. */
+export function bitsAsNumber<Bound extends Expression>(expression: Bound): Bound | NumericConstant {
+  const value = expression.kind === "text" && expression.isBoolean && BigInt(`0b0${expression.text}`);
+  return value === false || value === undefined || value >= LIMIT
+    ? expression
+    : integerConstant(value, expression.span);
+}
+
 /** A count in a clause: an integer that is not negative, or a constant that stands for one. */
 export function bindCount(scope: Scope, count: ast.Count): number | undefined {
   const constant = bindConstant(scope, count);
@@ -116,7 +124,11 @@ export function bindCount(scope: Scope, count: ast.Count): number | undefined {
  * `truncating` asks for the integer arithmetic of a level-78 entry.
  */
 export function foldInteger(expression: Expression, truncating = false): bigint | undefined {
-  if (expression.kind === "number") return expression.scale === 0 ? expression.value : undefined;
+  if (expression.kind === "number") {
+    return expression.scale === 0 || truncating
+      ? expression.value / 10n ** BigInt(expression.scale)
+      : undefined;
+  }
   if (expression.kind === "negate") {
     const operand = foldInteger(expression.operand, truncating);
     return operand === undefined ? undefined : -operand;

@@ -4,6 +4,7 @@ import { EXCEPTION_NAME_LENGTH } from "../../vm/data/exception-names.ts";
 import { WIDE } from "../../vm/data/national.ts";
 import { functionMessages as messages } from "../diagnostics/catalogue/functions.ts";
 import { type Diagnostics, didYouMean, type Span } from "../diagnostics/index.ts";
+import { limits } from "../limits.ts";
 import {
   categoryOf,
   codingOf,
@@ -21,7 +22,16 @@ import {
 
 /** A "comparable" argument is a number or text, like the others of its call. An "item" is a numeric one. */
 export type Parameter =
-  "number" | "text" | "comparable" | "item" | "operand" | "national" | "bytes" | "boolean";
+  | "number"
+  | "text"
+  | "comparable"
+  | "item"
+  | "operand"
+  | "national"
+  | "bytes"
+  | "boolean"
+  | "pointer"
+  | "digits";
 
 type ResultRule = (args: readonly Expression[]) => FunctionResult;
 
@@ -83,6 +93,10 @@ const substituted: ResultRule = ([subject, ...pairs]) => {
   return text(Math.min(Math.ceil(length * factor), length + SUBSTITUTION_GROWTH), false);
 };
 
+function inNational(rule: ResultRule): ResultRule {
+  return (args) => ({ ...text(rule(args).maximumLength! * WIDE, false), coding: "national" });
+}
+
 const MOST_BOOLEAN_POSITIONS = 4096;
 
 const booleanOfLength: ResultRule = ([, length]) => {
@@ -129,6 +143,8 @@ const FUNCTIONS = {
   "COMBINED-DATETIME": takes(["number", "number"], numeric),
   CONCAT: concatenation,
   CONCATENATE: concatenation,
+  "CONTENT-LENGTH": takes(["pointer"], integer),
+  "CONTENT-OF": takes(["pointer"], upTo(limits.anyLengthBytes), ["number"]),
   COS: takes(["number"], numeric),
   "CURRENCY-SYMBOL": takes([], upTo(LONGEST_NAME)),
   "CURRENT-DATE": takes([], characters(21)),
@@ -141,7 +157,9 @@ const FUNCTIONS = {
   ]),
   E: takes([], numeric),
   "EXCEPTION-FILE": takes([], upTo(LONGEST_NAME)),
+  "EXCEPTION-FILE-N": takes([], inNational(upTo(LONGEST_NAME))),
   "EXCEPTION-LOCATION": takes([], upTo(LONGEST_NAME)),
+  "EXCEPTION-LOCATION-N": takes([], inNational(upTo(LONGEST_NAME))),
   "EXCEPTION-STATEMENT": takes([], characters(EXCEPTION_NAME_LENGTH)),
   "EXCEPTION-STATUS": takes([], characters(EXCEPTION_NAME_LENGTH)),
   EXP: takes(["number"], numeric),
@@ -163,6 +181,10 @@ const FUNCTIONS = {
   "INTEGER-PART": takes(["number"], integer),
   LENGTH: takes(["operand"], integer),
   "LENGTH-AN": takes(["operand"], integer),
+  "LOCALE-COMPARE": takes(["text", "text"], characters(1)),
+  "LOCALE-DATE": takes(["digits"], upTo(10)),
+  "LOCALE-TIME": takes(["digits"], upTo(10)),
+  "LOCALE-TIME-FROM-SECONDS": takes(["number"], upTo(10)),
   LOG: takes(["number"], numeric),
   LOG10: takes(["number"], numeric),
   "LOWER-CASE": takes(["text"], lengthTimes(1)),
@@ -173,15 +195,22 @@ const FUNCTIONS = {
   MIDRANGE: takesList("number", numeric),
   MIN: takesList("comparable", chosenArgument),
   MOD: takes(["number", "number"], numberLikeArguments),
+  "MODULE-CALLER-ID": takes([], upTo(LONGEST_NAME)),
   "MODULE-DATE": takes([], integer),
+  "MODULE-FORMATTED-DATE": takes([], characters(20)),
   "MODULE-ID": takes([], upTo(LONGEST_NAME)),
+  "MODULE-PATH": takes([], upTo(LONGEST_NAME)),
   "MODULE-SOURCE": takes([], upTo(LONGEST_NAME)),
   "MODULE-TIME": takes([], integer),
+  "MONETARY-DECIMAL-POINT": takes([], upTo(1)),
+  "MONETARY-THOUSANDS-SEPARATOR": takes([], upTo(1)),
   "NATIONAL-OF": takes(
     ["bytes"],
     ([first]) => ({ ...text(longest(first) * WIDE, false), coding: "national" }),
     ["comparable"],
   ),
+  "NUMERIC-DECIMAL-POINT": takes([], characters(1)),
+  "NUMERIC-THOUSANDS-SEPARATOR": takes([], upTo(1)),
   NUMVAL: takes(["text"], numeric),
   "NUMVAL-C": takes(["text"], numeric, ["text"]),
   "NUMVAL-F": takes(["text"], numeric),
@@ -205,6 +234,7 @@ const FUNCTIONS = {
   SUBSTITUTE: substitution,
   "SUBSTITUTE-CASE": substitution,
   SUM: takesList("number", numberLikeArguments),
+  "SYSTEM-OFFSET": takes([], integer),
   TAN: takes(["number"], numeric),
   "TEST-DATE-YYYYMMDD": takes(["number"], integer),
   "TEST-DAY-YYYYDDD": takes(["number"], integer),
@@ -223,25 +253,6 @@ export type FunctionName = keyof typeof FUNCTIONS;
 
 export const FUNCTION_NAMES = Object.keys(FUNCTIONS) as readonly FunctionName[];
 
-/** Functions of the standard or of GnuCOBOL that need a locale, or a feature that the language lacks here. */
-export const UNSUPPORTED_FUNCTIONS: readonly string[] = [
-  "CONTENT-LENGTH",
-  "CONTENT-OF",
-  "EXCEPTION-FILE-N",
-  "EXCEPTION-LOCATION-N",
-  "LOCALE-COMPARE",
-  "LOCALE-DATE",
-  "LOCALE-TIME",
-  "LOCALE-TIME-FROM-SECONDS",
-  "MODULE-CALLER-ID",
-  "MODULE-FORMATTED-DATE",
-  "MODULE-PATH",
-  "MONETARY-DECIMAL-POINT",
-  "MONETARY-THOUSANDS-SEPARATOR",
-  "NUMERIC-DECIMAL-POINT",
-  "NUMERIC-THOUSANDS-SEPARATOR",
-];
-
 /** Checks a call, and gives its result, or undefined once it has reported an error. */
 export function resolveFunction(
   name: string,
@@ -250,14 +261,7 @@ export function resolveFunction(
   diagnostics: Diagnostics,
 ): FunctionResult | undefined {
   if (!Object.hasOwn(FUNCTIONS, name)) {
-    if (UNSUPPORTED_FUNCTIONS.includes(name)) diagnostics.report(messages.unsupportedFunction, span, name);
-    else
-      diagnostics.reportWith(
-        { hint: didYouMean(name, FUNCTION_NAMES) },
-        messages.unknownFunction,
-        span,
-        name,
-      );
+    diagnostics.reportWith({ hint: didYouMean(name, FUNCTION_NAMES) }, messages.unknownFunction, span, name);
     return undefined;
   }
   const signature: Signature = FUNCTIONS[name as FunctionName];
@@ -320,6 +324,11 @@ const PARAMETERS: Record<Parameter, { description: string; accepts(argument: Exp
   bytes: {
     description: "alphanumeric or double-byte text",
     accepts: (argument) => isText(argument) && (codingOf(argument) ?? "dbcs") === "dbcs",
+  },
+  pointer: { description: "a pointer", accepts: (argument) => categoryOf(argument) === "pointer" },
+  digits: {
+    description: "a number or its digits",
+    accepts: (argument) => isNumeric(argument) || isText(argument),
   },
   boolean: { description: "boolean", accepts: (argument) => categoryOf(argument) === "boolean" },
   operand: { description: "an item, a literal or a function", accepts: isOperand },

@@ -94,7 +94,7 @@ export function settleActivation(scope: Scope): void {
       draft(area).kind = "local";
   }
   for (const item of program.records.linkage) {
-    if (item.lengthItem && !parameters.some((parameter) => parameter.item === item))
+    if (item.lengthItem && !item.dynamicLength && !parameters.some((parameter) => parameter.item === item))
       scope.report(callMessages.anyLengthUse, item.span, nameOf(item));
   }
 

@@ -10,7 +10,7 @@ import {
   inBytes,
   positionsIn,
 } from "./coded-operands.ts";
-import { bindConstant, foldInteger, zeroAsNumber } from "./constants.ts";
+import { bindConstant, bitsAsNumber, foldInteger, zeroAsNumber } from "./constants.ts";
 import { newItem } from "./data/items.ts";
 import { declareRegisterIfUsed } from "./data/registers.ts";
 import { resolveFunction } from "./functions.ts";
@@ -124,7 +124,7 @@ export function bindExpression(scope: Scope, expression: ast.Expression): Expres
 }
 
 export function bindNumeric(scope: Scope, expression: ast.Expression): Expression {
-  const bound = zeroAsNumber(bindExpression(scope, expression));
+  const bound = bitsAsNumber(zeroAsNumber(bindExpression(scope, expression)));
   return expect(scope, bound, isNumeric(bound), "a number");
 }
 
@@ -145,6 +145,9 @@ export function bindIntegerItem(scope: Scope, identifier: ast.Identifier): Refer
 export function bindOperand(scope: Scope, operand: ast.Operand, allowAll = false): Operand {
   switch (operand.kind) {
     case "identifier":
+      if (operand.name === "SYSTEM-OFFSET" && scope.find(operand).length === 0) {
+        return bindFunction(scope, { kind: "function", name: operand.name, args: [], span: operand.span });
+      }
       if (!scope.names(operand, "constant")) return bindReference(scope, operand, allowAll);
       if (operand.subscripts.length > 0 || operand.referenceModifier) {
         scope.report(procedureMessages.modifiedConstant, operand.span, operand.name);
@@ -249,7 +252,7 @@ function bindLength(scope: Scope, written: ast.Operand, span: Span, inCharacters
     if (scope.names(written, "type"))
       return integerConstant(scope.resolve(written, "type")?.template.size ?? 1, span);
     const item = scope.names(written, "item") ? resolveItem(scope, written) : undefined;
-    if (item && item.dimensions.length > 0)
+    if (item && item.dimensions.length > 0 && !item.dynamicLength)
       return integerConstant(inCharacters ? positionsIn(item.size, item) : item.size, span);
   }
   const operand = bindOperand(scope, written);

@@ -22,6 +22,7 @@ import type {
   Picture,
   Program,
   ReportGroup,
+  RoundingMode,
   ScreenElement,
   Signature,
 } from "./model/index.ts";
@@ -86,6 +87,8 @@ export class Scope {
   makesCalls = false;
   /** The calls of user-defined functions that must come before what is being bound. */
   functionCalls: CallStatement[] = [];
+  /** What ROUNDED means with no MODE. */
+  defaultRounding: RoundingMode = "nearestAwayFromZero";
   private readonly symbols = new SymbolTable();
   private readonly undefinedNames = new Set<string>();
   private readonly deferred: (() => void)[] = [];

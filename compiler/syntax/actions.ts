@@ -73,8 +73,15 @@ export function binary(
   return { kind: "binary", operator, left, right, span };
 }
 
-/** A boolean operator is parsed as a function of that name. */
-export function booleanOperation(name: string, args: ast.Expression[], span: Span): ast.Expression {
+/** In `A -1` the sign is an operator. */
+export function addSigned(left: ast.Expression, number: Token, span: Span, notes: Notes): ast.Expression {
+  if (!numeric(number).sign)
+    notes.diagnostics.report(messages.unexpected, number.span, number.text, "an operator");
+  return binary(left, "+", numeric(number), span);
+}
+
+/** An operator that is not arithmetic is parsed as a function. */
+export function operation(name: string, args: ast.Expression[], span: Span): ast.FunctionCall {
   return { kind: "function", name, args, span };
 }
 

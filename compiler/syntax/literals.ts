@@ -57,7 +57,13 @@ export class LiteralReader {
       };
     }
     if (text === "") this.diagnostics.report(messages.emptyLiteral, span);
-    return { kind: "alphanumeric", text: text || " ", bytes: this.encode(text || " ", span), span };
+    return {
+      kind: "alphanumeric",
+      text: text || " ",
+      bytes: this.encode(text || " ", span),
+      ...(text === "" && { isEmpty: true }),
+      span,
+    };
   }
 
   private hexadecimal(digits: string, span: Span): AlphanumericLiteral {

@@ -1,6 +1,6 @@
 /** Settles which words are keywords, which are names and which are functions. */
 import type { Dialect } from "../dialects.ts";
-import { FUNCTION_NAMES, UNSUPPORTED_FUNCTIONS } from "../semantics/functions.ts";
+import { FUNCTION_NAMES } from "../semantics/functions.ts";
 import { isKeyword } from "./grammar.ts";
 import { specifiedFunctions } from "./repository.ts";
 import { startsLine, type Token } from "./token.ts";
@@ -93,8 +93,7 @@ function repositoryFunctions(tokens: readonly Token[]): ReadonlySet<string> {
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!;
     if (token.text !== "INTRINSIC") continue;
-    if (tokens[index - 1]?.text === "ALL")
-      return new Set([...names, ...FUNCTION_NAMES, ...UNSUPPORTED_FUNCTIONS]);
+    if (tokens[index - 1]?.text === "ALL") return new Set([...names, ...FUNCTION_NAMES]);
     for (
       let at = index - 1;
       tokens[at]?.type === "word" && !/^(FUNCTION|INTRINSIC)$/.test(tokens[at]!.text);

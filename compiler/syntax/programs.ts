@@ -43,10 +43,20 @@ export function parsePrograms(cursor: Cursor): ast.Program[] {
 function parseProgram(cursor: Cursor, inheritsDebugging: boolean): OpenProgram | undefined {
   const id = parseIdentificationDivision(cursor);
   if (!id) return undefined;
+  const options = parseOptions(cursor);
   const environment = parseEnvironmentDivision(cursor);
   const data = parseDataDivision(cursor);
   const procedure = parseProcedureDivision(cursor, inheritsDebugging || environment.debuggingMode);
-  return { kind: "program", ...id, dialect: cursor.dialect, environment, data, procedure, programs: [] };
+  return {
+    kind: "program",
+    ...id,
+    ...options,
+    dialect: cursor.dialect,
+    environment,
+    data,
+    procedure,
+    programs: [],
+  };
 }
 
 /** When the program has no sound PROGRAM-ID, that is reported and the program is skipped. */
@@ -76,6 +86,15 @@ function parseIdentificationDivision(cursor: Cursor): (ProgramId & { isFunction:
   cursor.period("the name of the program");
   skipCommentParagraphs(cursor);
   return { ...(id ?? programId(name, undefined)), isFunction };
+}
+
+function parseOptions(cursor: Cursor): Pick<ast.Program, "defaultRounding"> | undefined {
+  if (!cursor.acceptHeader("OPTIONS")) return undefined;
+  const atNextParagraph = () => atHeader(cursor) || COMMENT_PARAGRAPHS.includes(cursor.peek().text);
+  const options = atNextParagraph() ? undefined : cursor.parse("options", cursor.cut(atNextParagraph));
+  cursor.accept(".");
+  skipCommentParagraphs(cursor);
+  return options;
 }
 
 /** Their text is gone already, and only their names are left. */

@@ -14,13 +14,16 @@ const STATEMENTS: Table = [
 const OTHERS: Table = [
   ...each("FLOAT-BINARY-128, UTF-8", (usage) => `USAGE ${usage}`),
   ["FUNCTION-POINTER", "USAGE FUNCTION-POINTER"],
-  ...each("ANY NUMERIC, DYNAMIC LENGTH, EXTERNAL AS", (clause) => `the ${clause} clause`),
+  ...each("ANY NUMERIC, EXTERNAL AS", (clause) => `the ${clause} clause`),
   ...each("VOLATILE, LOCALE", (clause) => `the ${clause} clause`),
   ...each("RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
   ...each("COLOR, SCREEN CONTROL, EVENT STATUS", (clause) => `the ${clause} clause of screens`),
   ["CLASS-ID", "a class definition"],
   ["INTERFACE-ID", "an interface definition"],
-  ["OPTIONS", "the OPTIONS paragraph"],
+  ...each(
+    "ARITHMETIC IS STANDARD, ARITHMETIC IS STANDARD-BINARY, ARITHMETIC IS STANDARD-DECIMAL, INTERMEDIATE ROUNDING",
+    String,
+  ),
 ];
 
 /** Gives the token that lies so far ahead. */

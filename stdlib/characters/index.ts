@@ -1,7 +1,8 @@
-// National, double-byte and boolean characters: what the core's kernels, which count in bytes, cannot do.
+// National, double-byte, boolean and dynamic-length items: what the core's kernels do not do for them.
 
 import type { Library, RunContext, Service } from "../../vm/host.ts";
 import { booleanServices } from "./booleans.ts";
+import { dynamicLengthServices } from "./dynamic-length.ts";
 import { functionServices } from "./functions.ts";
 import { inspectServices } from "./inspect.ts";
 import { stringServices, unstringServices } from "./strings.ts";
@@ -13,6 +14,7 @@ export function createCharacters(context: RunContext): Library {
       compare,
       ...functionServices(context),
       ...booleanServices(context),
+      ...dynamicLengthServices,
       ...inspectServices(),
       ...stringServices(),
       ...unstringServices(),

@@ -61,6 +61,7 @@ export function dateServices(context: RunContext, clock: Clock, calendar: Calend
     currentDate: (call) =>
       textResult(call, writeMoment(CURRENT_DATE, now(), calendar).replace(/[T.]/g, ""), context),
     secondsPastMidnight: () => now().seconds,
+    systemOffset: () => now().offset,
     yearToYyyy: widenYear(1),
     dayToYyyyddd: widenYear(1000),
     dateToYyyymmdd: widenYear(10_000),

@@ -12,6 +12,7 @@ import { factorial, Mathematics, squareRoot } from "./mathematics.ts";
 import { RandomSequence } from "./random.ts";
 import { significandServices } from "./significands.ts";
 import { stringServices } from "./strings.ts";
+import { localeServices, programServices } from "./surroundings.ts";
 
 export interface IntrinsicsOptions {
   readonly clock: Clock;
@@ -27,6 +28,8 @@ export function createIntrinsics(context: RunContext, { clock, randomSeed = 1 }:
     services: {
       ...mathematicalServices(),
       ...significandServices(),
+      ...localeServices(context, new Calendar(core)),
+      ...programServices(context),
       ...lists.services(),
       ...stringServices(context, lists),
       ...dateServices(context, clock, new Calendar(core)),

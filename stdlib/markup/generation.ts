@@ -117,9 +117,9 @@ export function generationServices(texts: Texts): Record<string, Service> {
       if (writer.metInvalidCharacters) code = XmlCode.invalidCharacters;
     },
 
-    /** Takes the receiving item, and whether to fill the rest of it with spaces. */
+    /** Takes the receiving item, and whether to fill the rest of it with spaces. Gives the bytes delivered. */
     deliver(call) {
-      if (!document) return;
+      if (!document) return 0;
       const { bytes, space, codeIfTooSmall } = document;
       const target = call.bytes(0);
       count = Math.min(bytes.length, target.length);
@@ -127,9 +127,14 @@ export function generationServices(texts: Texts): Record<string, Service> {
       for (let at = count; call.integer(1) && at < target.length; at++)
         target[at] = space[at % space.length]!;
       if (bytes.length > target.length) code = codeIfTooSmall;
+      return count;
     },
 
-    generatedCount: (call) => (call.integer(0) & MarkupText.national ? Math.floor(count / WIDE) : count),
+    /** Takes the coding to count in, and whether to count what did not fit too. */
+    generatedCount(call) {
+      const bytes = call.integer(1) ? (document?.bytes.length ?? 0) : count;
+      return call.integer(0) & MarkupText.national ? Math.floor(bytes / WIDE) : bytes;
+    },
     generateCode: () => code,
   };
 }

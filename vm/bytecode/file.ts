@@ -43,6 +43,7 @@ const layoutSchema = recursive<Layout>(MAX_LAYOUT_DEPTH, (child) =>
     format: signed,
     picture: text,
     justified: flag,
+    dynamicLength: optional(flag),
     coding: optional(oneOf(CODINGS)),
     bits: optional(struct({ offset: unsigned, length: unsigned })),
     redefines: flag,

@@ -14,6 +14,9 @@ export const LAYOUT_CATEGORIES = [
   "boolean",
 ] as const;
 
+/** The bytes in which a dynamic-length item keeps its length, as a little-endian integer. */
+export const LENGTH_PREFIX = 4;
+
 /** A record or a part of one, as a `.cbo` describes it to hosts and tools. */
 export interface Layout {
   /** Empty for FILLER. */
@@ -28,6 +31,8 @@ export interface Layout {
   /** As written; empty where there is none. */
   readonly picture: string;
   readonly justified: boolean;
+  /** Its first bytes are the `LENGTH_PREFIX`. */
+  readonly dynamicLength?: boolean | undefined;
   readonly coding?: Coding | undefined;
   /** Where a bit item starts in its first byte, from the top bit, and how many bits it has. */
   readonly bits?: { readonly offset: number; readonly length: number } | undefined;

@@ -3,7 +3,6 @@ import { error, warning } from "../message.ts";
 /** 5xxx: intrinsic functions, and the limits of INSPECT and UNSTRING. */
 export const functionMessages = {
   unknownFunction: error(5001, (name: string) => `there is no function named ${name}`),
-  unsupportedFunction: error(5002, (name: string) => `FUNCTION ${name} is not supported`),
   argumentCount: error(
     5003,
     (name: string, expected: string, found: number) => `FUNCTION ${name} takes ${expected}, not ${found}`,

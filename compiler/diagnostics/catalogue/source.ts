@@ -56,6 +56,7 @@ export const sourceMessages = {
   // Conditional compilation
   badDirective: error(1251, (name: string, fault: string) => `this ${name} directive is not valid: ${fault}`),
   unclosedDirective: error(1252, (name: string) => `this ${name} directive has no END-${name} in its file`),
+  displayDirective: warning(1254, (text: string) => `the source says: ${text}`),
   undefinedVariable: error(1253, (name: string) => `no >>DEFINE directive or option defines ${name}`),
   refusedOption: error(1290, (option: string) => `the compiler option ${option} is not supported`),
   strayComment: warning(1240, "the line is taken as a comment, though its * is not in column 7"),

@@ -2,6 +2,7 @@
 
 import type { ServiceParameter } from "../../../vm/bytecode/module.ts";
 import { TrimSide } from "../../../vm/bytecode/text-operands.ts";
+import { WIDE } from "../../../vm/data/national.ts";
 import { isNumeric, type Reference, wideCodingOf } from "../../semantics/model/index.ts";
 import {
   type Call,
@@ -11,7 +12,8 @@ import {
   serviceName,
 } from "../functions/calls.ts";
 import type { Generator } from "../generator.ts";
-import { emitCharacters, pushBits, pushCharacter } from "./services.ts";
+import { pushText } from "../text.ts";
+import { asCoded, emitCharacters, pushBits, pushCharacter } from "./services.ts";
 
 type Lowering = (g: Generator, call: Call) => void;
 
@@ -37,6 +39,15 @@ function conversion(withCodePage: string): Lowering {
   };
 }
 
+/** The result of the function whose name lacks the -N, in national characters. */
+function nationalForm(g: Generator, call: Call): void {
+  const result = { category: "alphanumeric", maximumLength: call.result.maximumLength! / WIDE } as const;
+  pushText(
+    g,
+    asCoded(g, { ...call, name: call.name.slice(0, -2), result, referenceModifier: undefined }, "national"),
+  );
+}
+
 /** The functions that have no other lowering. */
 export const CODED_FUNCTIONS = {
   "B-AND": service("source", "source"),
@@ -46,6 +57,8 @@ export const CODED_FUNCTIONS = {
   "BOOLEAN-OF-INTEGER": service("decimal", "integer"),
   "CHAR-NATIONAL": service("integer"),
   "DISPLAY-OF": conversion("encodeCodePage"),
+  "EXCEPTION-FILE-N": nationalForm,
+  "EXCEPTION-LOCATION-N": nationalForm,
   "NATIONAL-OF": conversion("decodeCodePage"),
   "STANDARD-COMPARE": service("source", "source"),
   /** The bits of an item, as the characters 0 and 1. */

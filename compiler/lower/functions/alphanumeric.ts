@@ -12,7 +12,7 @@ import { addInteger, pushInteger, setInteger, storeInteger } from "../numbers/in
 import { SMALL_INTEGER } from "../temporaries.ts";
 import { pushBytes } from "../text.ts";
 import { clamp } from "./arithmetic.ts";
-import { compilationTime } from "./build-facts.ts";
+import { compilationTime, formattedCompilationTime } from "./build-facts.ts";
 import {
   type Call,
   emitService,
@@ -22,6 +22,7 @@ import {
   pushWholeNumber,
   serviceName,
 } from "./calls.ts";
+import { pushContentAddress, pushContentLength } from "./content.ts";
 import { GREATEST, gatherList, LEAST, pushChoice } from "./lists.ts";
 
 type Lowering = (g: Generator, call: Call) => void;
@@ -144,6 +145,10 @@ export const ALPHANUMERIC_FUNCTIONS = {
   CHAR: character,
   CONCAT: concatenate,
   CONCATENATE: concatenate,
+  "CONTENT-OF"(g, call) {
+    pushContentAddress(g, call);
+    pushContentLength(g, call);
+  },
   "CURRENCY-SYMBOL": (g) => pushBytes(g, g.program.specialNames.currency),
   "CURRENT-DATE": service(),
   "EXCEPTION-FILE": ofLastException,
@@ -156,11 +161,22 @@ export const ALPHANUMERIC_FUNCTIONS = {
   "FORMATTED-TIME": service("source", "decimal", "integer"),
   "HEX-OF": service("source"),
   "HEX-TO-CHAR": service("source"),
+  "LOCALE-COMPARE": service("source", "source"),
+  "LOCALE-DATE": service("integer"),
+  "LOCALE-TIME": service("integer"),
+  "LOCALE-TIME-FROM-SECONDS": service("integer"),
   "LOWER-CASE": translation(UPPER_CASE, LOWER_CASE),
   MAX: chosen(GREATEST),
   MIN: chosen(LEAST),
+  "MODULE-CALLER-ID": service(),
+  "MODULE-FORMATTED-DATE": (g) => pushLatin1(g, formattedCompilationTime(g)),
   "MODULE-ID": (g) => pushLatin1(g, g.program.externalName),
+  "MODULE-PATH": (g) => pushLatin1(g, g.program.span.file),
   "MODULE-SOURCE": (g) => pushLatin1(g, g.program.span.file),
+  "MONETARY-DECIMAL-POINT": (g) => pushLatin1(g, ""),
+  "MONETARY-THOUSANDS-SEPARATOR": (g) => pushLatin1(g, ""),
+  "NUMERIC-DECIMAL-POINT": (g) => pushLatin1(g, "."),
+  "NUMERIC-THOUSANDS-SEPARATOR": (g) => pushLatin1(g, ""),
   REVERSE: reverse,
   SUBSTITUTE: ofList,
   "SUBSTITUTE-CASE": ofList,

@@ -23,6 +23,7 @@ import {
   readNumber,
   serviceName,
 } from "./calls.ts";
+import { pushContentLength } from "./content.ts";
 import { GREATEST, gatherList, LEAST, pushChoice } from "./lists.ts";
 
 type Lowering = (g: Generator, call: Call) => Term;
@@ -148,6 +149,7 @@ export const NUMERIC_FUNCTIONS = {
   ATAN: ofOneNumber,
   "BYTE-LENGTH": length,
   "COMBINED-DATETIME": decimalService("integer", "decimal"),
+  "CONTENT-LENGTH": (g, call) => whole(g, () => pushContentLength(g, call)),
   COS: ofOneNumber,
   "DATE-OF-INTEGER": dateKernel("DateOfInteger"),
   "DATE-TO-YYYYMMDD": ofYear,
@@ -203,6 +205,7 @@ export const NUMERIC_FUNCTIONS = {
   "STANDARD-DEVIATION": ofList,
   "STORED-CHAR-LENGTH": storedLength,
   SUM: total,
+  "SYSTEM-OFFSET": integerService(),
   TAN: ofOneNumber,
   "TEST-DATE-YYYYMMDD": dateKernel("TestDate"),
   "TEST-DAY-YYYYDDD": dateKernel("TestDay"),

@@ -11,6 +11,7 @@ import {
   wideCodingOf,
 } from "../../semantics/model/index.ts";
 import { pushOccurrences, pushReference } from "../addresses.ts";
+import { lengthOf, roomOf, takesAnyLength } from "../dynamic-length.ts";
 import type { Generator } from "../generator.ts";
 import { storeInteger } from "../numbers/integers.ts";
 import { termOf } from "../numbers/operands.ts";
@@ -33,12 +34,17 @@ export function lowerGenerateMarkup(g: Generator, statement: MarkupStatement): v
     emitMarkup(g, "writeXml", ["integer", "integer", "integer", "source", "source"]);
   }
 
-  pushReference(g, text, "receiving");
-  g.emit("Integer", Number(g.options.dialect.padsGeneratedText));
-  emitMarkup(g, "deliver", ["target", "integer"]);
+  const { padsGeneratedText, countsWholeDocument } = g.options.dialect;
+  const grows = takesAnyLength(text);
+  pushReference(g, grows ? roomOf(text) : text, "receiving");
+  g.emit("Integer", Number(padsGeneratedText && !grows));
+  emitMarkup(g, "deliver", ["target", "integer"], "integer");
+  if (grows) storeInteger(g, lengthOf(text));
+  else g.emit("Drop");
   if (count) {
     g.emit("Integer", count.inBytes ? 0 : codingFlag(text));
-    emitMarkup(g, "generatedCount", ["integer"], "integer");
+    g.emit("Integer", Number(countsWholeDocument));
+    emitMarkup(g, "generatedCount", ["integer", "integer"], "integer");
     storeInteger(g, count.item);
   }
   emitMarkup(g, "generateCode", [], "integer");
@@ -113,7 +119,8 @@ function addValue(g: Generator, node: MarkupNode): void {
     emitMarkup(g, isBinaryFloat ? "addFloat" : "addNumber", ["source", "integer", "decimal", "integer"]);
     return;
   }
+  const padding = justified ? MarkupText.trimLeading : MarkupText.trimTrailing;
   pushText(g, inCoding(reference, wideCodingOf(reference), g.options));
-  g.emit("Integer", codingFlag(reference) | (justified ? MarkupText.trimLeading : MarkupText.trimTrailing));
+  g.emit("Integer", codingFlag(reference) | (takesAnyLength(reference) ? 0 : padding));
   emitMarkup(g, "addText", ["source", "integer", "source", "integer"]);
 }

@@ -32,6 +32,7 @@ export function newItem(clauses: ast.ItemClauses, area: Area, span: Span): Draft
     variableTable: undefined,
     strongType: undefined,
     lengthItem: undefined,
+    dynamicLength: undefined,
     objectClass: undefined,
     sliding: false,
     redefines: undefined,

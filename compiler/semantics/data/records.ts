@@ -10,7 +10,7 @@ import type { Declaration } from "../symbols.ts";
 import { describeAnyLength } from "./any-length.ts";
 
 import { applyGroupUsage, packBits } from "./codings.ts";
-
+import { describeDynamicLength } from "./dynamic-length.ts";
 import { alignmentOf, describeElementary, takesSignClause } from "./formats.ts";
 import { newItem } from "./items.ts";
 import { declareRenames } from "./renames.ts";
@@ -84,7 +84,7 @@ class RecordBuilder {
     if (entry.kind === "data") {
       this.addItem(entry);
     } else if (entry.kind === "constant") {
-      declareConstant(scope, entry);
+      declareConstant(scope, entry, this.nextOffset());
     } else if (!this.lastRecord || !this.lastItem) {
       scope.report(dataMessages.nothingBefore, entry.span, entry.kind === "renames" ? 66 : 88);
     } else if (entry.kind === "conditionName") {
@@ -96,6 +96,12 @@ class RecordBuilder {
       this.closeFor(1);
       this.lastItem = declareRenames(scope, entry, this.lastRecord);
     }
+  }
+
+  /** Where the next byte of the record would be. */
+  private nextOffset(): number {
+    const last = this.lastItem?.entity as DataItem | undefined;
+    return last ? last.offset + extentOf(last) : 0;
   }
 
   /** Finishes the items that an entry of the given level cannot be subordinate to. */
@@ -245,6 +251,7 @@ class RecordBuilder {
       PICTURE: entry.picture,
       JUSTIFIED: entry.justified,
       "ANY LENGTH": entry.anyLength,
+      "DYNAMIC LENGTH": entry.dynamicLength,
       "BLANK WHEN ZERO": entry.blankWhenZero,
     };
     for (const [clause, present] of Object.entries(clauses)) {
@@ -259,6 +266,7 @@ class RecordBuilder {
     const { item, entry, usage, sign } = open;
     describeElementary(this.scope, item, { picture: entry.picture, value: entry.value, usage, sign });
     if (entry.anyLength) describeAnyLength(this.scope, item);
+    if (entry.dynamicLength) describeDynamicLength(this.scope, item, entry.dynamicLength);
     if (usage?.objectClass)
       item.objectClass = this.scope.resolve(usage.objectClass, "objectClass")?.externalName;
     if (entry.sign && !takesSignClause(item) && !this.scope.analysis.faulty.has(item)) {
@@ -295,7 +303,7 @@ class RecordBuilder {
 export function addRecord(record: DataItem): void {
   const area = draft(record.area);
   area.records.push(record);
-  area.size = Math.max(area.size, extentOf(record));
+  area.size = Math.max(area.size, record.offset + extentOf(record));
 }
 
 function roundUp(value: number, multiple: number): number {

@@ -37,7 +37,7 @@ export function findModel(
   if (analysis.copied.entries > limits.copiedEntries) return undefined;
   analysis.copied.entries += itemsIn(model).length;
   if (analysis.copied.entries <= limits.copiedEntries) return model;
-  return refuse(`the programs would pass the limit of ${limits.copiedEntries} entries that are copied so`);
+  return refuse(`the program would pass the limit of ${limits.copiedEntries} entries that are copied so`);
 }
 
 function depthOf({ children }: DataItem): number {
@@ -56,8 +56,16 @@ export function withClausesOf(
   }
   const source = copiedEntry(scope, model);
   const { level, name, span, redefines, external, global, based, occurs, typedef } = entry;
-  const placing = { level, name, span, redefines, external, global, based, occurs, typedef };
-  return { ...source, ...entry, ...placing, value: entry.value ?? source.value, model: undefined };
+  const placing = { level, name, span, redefines, global, based, occurs, typedef };
+  const isType = entry.model?.of === "type" && level === model.level;
+  return {
+    ...source,
+    ...entry,
+    ...placing,
+    external: external ?? (isType ? source.external : undefined),
+    value: entry.value ?? source.value,
+    model: undefined,
+  };
 }
 
 function copiedEntry(scope: Scope, item: DataItem): ast.DataDescription {

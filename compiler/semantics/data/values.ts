@@ -1,7 +1,7 @@
 import { storedRange } from "../../../vm/data/format.ts";
 import { dataMessages } from "../../diagnostics/catalogue/data.ts";
 import type * as ast from "../../syntax/ast/index.ts";
-import { bindConstant, constantBytes, foldInteger, isZero } from "../constants.ts";
+import { bindConstant, bitsAsNumber, constantBytes, foldInteger, isZero } from "../constants.ts";
 import { type Draft, draft } from "../draft.ts";
 import {
   type ConditionName,
@@ -24,7 +24,8 @@ import type { Declaration } from "../symbols.ts";
 /** Binds a VALUE clause, once the item's category is known. */
 export function bindValue(scope: Scope, item: Draft<DataItem>, written: ast.Constant): void {
   scope.defer(() => {
-    item.value = bindConstant(scope, written);
+    const value = bindConstant(scope, written);
+    item.value = value && item.format ? bitsAsNumber(value) : value;
     if (item.value && !scope.analysis.faulty.has(item)) checkValue(scope, item, item.value);
   });
 }
@@ -85,8 +86,12 @@ export function declareConditionName(scope: Scope, entry: ast.ConditionEntry, ow
   });
 }
 
-export function declareConstant(scope: Scope, { name, global, value }: ast.ConstantEntry): void {
-  const expression = bindExpression(scope, value);
+export function declareConstant(
+  scope: Scope,
+  { name, global, value }: ast.ConstantEntry,
+  nextOffset: number,
+): void {
+  const expression = bindExpression(scope, withOffsets(scope, value, nextOffset));
   const evaluated = evaluate(expression);
   if (!evaluated && !referencesIn(expression).some((reference) => isFaulty(scope, reference))) {
     scope.report(dataMessages.notConstant, value.span, name.name);
@@ -96,9 +101,26 @@ export function declareConstant(scope: Scope, { name, global, value }: ast.Const
   scope.declareUnique(constant, global);
 }
 
+/** Puts numbers in the place of NEXT and START OF, which are offsets in a record. */
+function withOffsets(scope: Scope, expression: ast.Expression, next: number): ast.Expression {
+  const within = (part: ast.Expression) => withOffsets(scope, part, next);
+  if (expression.kind === "binary")
+    return { ...expression, left: within(expression.left), right: within(expression.right) };
+  if (expression.kind !== "function" || !["NEXT", "START OF"].includes(expression.name)) return expression;
+  const [item] = expression.args;
+  const offset = item?.kind === "identifier" ? (scope.resolve(item, "item")?.offset ?? 0) : next;
+  return { kind: "numeric", sign: "", digits: String(offset), scale: 0, span: expression.span };
+}
+
 function evaluate(expression: Expression): Constant | undefined {
   const { kind } = expression;
   if (kind === "number" || kind === "text" || kind === "figurative" || kind === "null") return expression;
+  if (kind === "function" && expression.name === "CONCAT") {
+    const parts = expression.args.map(evaluate);
+    if (!parts.every((part) => part?.kind === "text")) return undefined;
+    const bytes = Uint8Array.from(parts.flatMap((part) => [...part.bytes]));
+    return { ...parts[0]!, span: expression.span, bytes, text: parts.map(({ text }) => text).join("") };
+  }
   const value = foldInteger(expression, true);
   return value === undefined ? undefined : integerConstant(value, expression.span);
 }

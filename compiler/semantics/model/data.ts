@@ -147,6 +147,8 @@ export interface DataItem {
   readonly strongType?: DataItem;
   /** Holds the present length in bytes of an elementary item, whose `size` is then the greatest that it can be. */
   readonly lengthItem?: DataItem;
+  /** A receiving item that has it takes the length of what it is given, up to its `size`. */
+  readonly dynamicLength?: "limited" | "unlimited";
   /** The class that an OBJECT REFERENCE is limited to, by the name that the host knows. */
   readonly objectClass?: string;
   /** Its place or length depends on tables other than the last of its record. `offset` and `size` are the greatest. */

@@ -52,6 +52,8 @@ export interface TextConstant extends Node<"text">, TextClass {
   readonly bytes: Uint8Array;
   /** For uses that never reach storage, such as the name of a program or file. */
   readonly text: string;
+  /** It has no characters for a dynamic-length item, and is a space anywhere else. */
+  readonly isEmpty?: true | undefined;
 }
 
 /** A pattern that repeats to fill whatever it meets. ZERO is also the number 0. */

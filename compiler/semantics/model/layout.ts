@@ -1,6 +1,6 @@
 import { ASCII, type Charset, decodeLatin1 } from "../../../vm/data/charset.ts";
 import { NO_FORMAT, packFormat } from "../../../vm/data/format.ts";
-import type { Layout, LayoutCondition } from "../../../vm/data/layout.ts";
+import { type Layout, type LayoutCondition, LENGTH_PREFIX } from "../../../vm/data/layout.ts";
 import { decodeUnits, WIDE } from "../../../vm/data/national.ts";
 import type { ConditionName, DataItem } from "./data.ts";
 import type { Constant, FigurativeConstant, NumericConstant, TextConstant } from "./expressions.ts";
@@ -35,6 +35,10 @@ export function layoutOf(record: DataItem, charset: Charset = ASCII): Layout {
       // A layout has fixed offsets, so a record whose items slide is only its bytes.
       children: item.sliding ? [] : item.children.map(describe),
     };
+    if (item.dynamicLength) {
+      const offset = Math.max(layout.offset - LENGTH_PREFIX, 0);
+      return { ...layout, offset, size: layout.size + LENGTH_PREFIX, dynamicLength: true, conditions: [] };
+    }
     if (!isBitString) return layout;
     const length = bits.length * item.occurs!.max;
     return { ...layout, size: extentOf(item), bits: { ...bits, length }, occurs: undefined, conditions: [] };

@@ -23,6 +23,7 @@ export type Statement =
   | MoveStatement
   | InitializeStatement
   | SetPointerStatement
+  | SetLengthStatement
   | SetSwitchesStatement
   | SetEnvironmentStatement
   | InspectStatement
@@ -111,6 +112,12 @@ export interface InitializeStatement extends StatementNode<"initialize"> {
 export interface SetPointerStatement extends StatementNode<"setPointer"> {
   readonly targets: readonly (Reference | AddressOf)[];
   readonly value: Operand;
+}
+
+/** Gives a dynamic-length item that many characters. */
+export interface SetLengthStatement extends StatementNode<"setLength"> {
+  readonly target: Reference;
+  readonly length: Expression;
 }
 
 export interface SetSwitchesStatement extends StatementNode<"setSwitches"> {

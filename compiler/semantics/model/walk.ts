@@ -158,6 +158,8 @@ function partsOf(statement: Statement): { read?: readonly Part[]; written?: read
       return { read: statement.replacing.map(({ by }) => by), written: statement.targets };
     case "setPointer":
       return { read: [statement.value], written: statement.targets };
+    case "setLength":
+      return { read: [statement.length], written: [statement.target] };
     case "setEnvironment":
       return { read: [statement.name, statement.value] };
     case "inspect": {

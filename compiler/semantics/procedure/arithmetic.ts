@@ -102,7 +102,11 @@ function sum(terms: readonly Expression[]): Expression {
 }
 
 function bindReceiver(scope: Scope, { item, rounded }: ast.ArithmeticTarget, edited: boolean): Receiver {
-  return { target: bindResult(scope, item, edited), rounding: rounded ?? "truncation" };
+  return { target: bindResult(scope, item, edited), rounding: roundingOf(scope, rounded) };
+}
+
+function roundingOf(scope: Scope, rounded: ast.ArithmeticTarget["rounded"]): Receiver["rounding"] {
+  return rounded === "default" ? scope.defaultRounding : (rounded ?? "truncation");
 }
 
 function bindResult(scope: Scope, identifier: ast.Identifier, edited: boolean): Reference {
@@ -113,7 +117,7 @@ function bindResult(scope: Scope, identifier: ast.Identifier, edited: boolean): 
 
 function bindCorresponding(scope: Scope, statement: ast.CorrespondingArithmetic): Computation[] {
   const operator = statement.kind === "addCorresponding" ? "+" : "-";
-  const rounding = statement.target.rounded ?? "truncation";
+  const rounding = roundingOf(scope, statement.target.rounded);
   const groups = [bindGroup(scope, statement.source), bindGroup(scope, statement.target.item)] as const;
   return correspondingPairs(scope, ...groups, ({ category }) => category === "numeric").map(
     ({ source, target }) => ({

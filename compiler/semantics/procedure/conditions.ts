@@ -1,7 +1,7 @@
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import type * as ast from "../../syntax/ast/index.ts";
-import { figurative, isZero, zeroAsNumber } from "../constants.ts";
+import { bitsAsNumber, figurative, isZero, zeroAsNumber } from "../constants.ts";
 import {
   type CallStatement,
   type Condition,
@@ -63,6 +63,8 @@ export function relate(
   right: Expression,
   span: Span,
 ): Relation {
+  const asNumber = isNumeric(left) && !isZero(left) ? bitsAsNumber(right) : right;
+  if (asNumber !== right) return relate(scope, left, operator, asNumber, span);
   const relation = { kind: "relation", span, left, operator, right } as const;
   if (isNumeric(left) && isNumeric(right)) {
     const [subject, object] = compared(scope, zeroAsNumber(left), zeroAsNumber(right));

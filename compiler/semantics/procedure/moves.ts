@@ -1,7 +1,15 @@
 import { procedureMessages } from "../../diagnostics/catalogue/procedure.ts";
 import { syntaxMessages } from "../../diagnostics/catalogue/syntax.ts";
 import type * as ast from "../../syntax/ast/index.ts";
-import { type Category, categoryOf, isInteger, type Operand, type Reference } from "../model/index.ts";
+import { bitsAsNumber } from "../constants.ts";
+import {
+  type Category,
+  categoryOf,
+  isInteger,
+  isNumeric,
+  type Operand,
+  type Reference,
+} from "../model/index.ts";
 import {
   bindOperand,
   bindReference,
@@ -18,8 +26,9 @@ import { bindGroup, correspondingPairs } from "./corresponding.ts";
 
 export function bindMove(scope: Scope, statement: ast.MoveStatement): Body {
   if (statement.corresponding) return bindMoveCorresponding(scope, statement);
-  const source = bindOperand(scope, statement.source);
+  const written = bindOperand(scope, statement.source);
   const targets = statement.targets.map((target) => bindReference(scope, target));
+  const source = targets.every(isNumeric) ? bitsAsNumber(written) : written;
   if ([source, ...targets].every((operand) => categoryOf(operand) === "pointer")) {
     return { kind: "setPointer", targets, value: source };
   }

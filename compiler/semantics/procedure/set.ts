@@ -16,6 +16,7 @@ import {
 } from "../model/index.ts";
 import {
   bindExpression,
+  bindInteger,
   bindNumeric,
   bindOperand,
   bindReference,
@@ -44,6 +45,16 @@ export function bindSet(context: Context, statement: ast.SetStatement): Body {
       });
       const operator = statement.direction === "up" ? "+" : "-";
       return compute(targets, { expression: bindNumeric(scope, statement.amount), operator });
+    }
+    case "setLength": {
+      const target = bindReference(scope, statement.target);
+      expect(
+        scope,
+        target,
+        target.item.dynamicLength !== undefined && !target.referenceModifier,
+        "a dynamic-length item",
+      );
+      return { kind: "setLength", target, length: bindInteger(scope, statement.length) };
     }
     case "setCondition": {
       const moves = statement.targets.map((target) => bindConditionSetting(scope, target, statement.value));

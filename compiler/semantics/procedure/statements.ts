@@ -67,6 +67,7 @@ function bindBody(context: Context, statement: PlainStatement): Body {
       return bindInitialize(scope, statement);
     case "setTo":
     case "setBy":
+    case "setLength":
     case "setCondition":
     case "setSwitches":
     case "setEnvironment":

@@ -5,7 +5,7 @@ import { compare, DirectiveFault, DirectiveReader, type Value } from "./expressi
 import type { CompilationVariables } from "./variables.ts";
 
 const DIRECTIVE =
-  /^\s*(>>\s*|\$\s?)(DEFINE|SET(?=\s+CONSTANT\s)|IF|ELIF|ELSE-IF|ELSE|END-IF|END-EVALUATE|END|EVALUATE|WHEN)(?![\w-])(.*)/i;
+  /^\s*(>>\s*|\$\s?)(DEFINE|DISPLAY|SET(?=\s+CONSTANT\s)|IF|ELIF|ELSE-IF|ELSE|END-IF|END-EVALUATE|END|EVALUATE|WHEN)(?![\w-])(.*)/i;
 
 export const isConditionalDirective = (text: string): boolean => DIRECTIVE.test(text);
 
@@ -41,6 +41,10 @@ export class Selection {
     const [, mark, word, operands] = DIRECTIVE.exec(text)!;
     const name = word!.toUpperCase();
     this.isUsed = true;
+    if (name === "DISPLAY") {
+      if (!this.omitsText) this.diagnostics.report(messages.displayDirective, span, operands!.trim());
+      return;
+    }
     try {
       this.act(name, new DirectiveReader(operands!, this.variables), span);
     } catch (error) {

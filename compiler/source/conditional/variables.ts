@@ -61,12 +61,13 @@ export class CompilationVariables implements Environment {
     this.set(name, value, isConstant);
   }
 
-  /** `$SET CONSTANT name value`, any number of times. */
+  /** `$SET CONSTANT name value`, any number of times. The first value that a name is given stays. */
   setConstants(directive: DirectiveReader): void {
     while (directive.accept("CONSTANT")) {
       const name = directive.name();
       directive.accept("AS");
-      this.set(name, directive.definedValue(), true);
+      const value = directive.definedValue();
+      this.set(name, this.values.get(name) ?? value, true);
     }
   }
 

@@ -77,6 +77,10 @@ export interface OccursClause extends Node<"occurs"> {
   readonly indexes: readonly Name[];
 }
 
+export interface DynamicLengthClause {
+  readonly limit?: Count;
+}
+
 /** The clauses that a report item shares with a data item. */
 export interface ItemClauses {
   readonly level: number;
@@ -101,6 +105,7 @@ export interface DataDescription extends Node<"data">, ItemClauses {
   readonly anyLength?: true;
   readonly occurs?: OccursClause;
   readonly synchronized?: true;
+  readonly dynamicLength?: DynamicLengthClause;
   readonly groupUsage?: "national" | "bit";
   readonly typedef?: "weak" | "strong";
   /** TYPE, USAGE with a type-name, or SAME AS. */

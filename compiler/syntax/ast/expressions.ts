@@ -59,6 +59,8 @@ export interface AlphanumericLiteral extends Node<"alphanumeric"> {
   readonly symbol?: "N" | "G" | "B";
   /** It is `NX".."`, whose bytes are as written whatever national characters are stored as. */
   readonly hexadecimal?: true;
+  /** It was written with no characters, and has been given a space. */
+  readonly isEmpty?: true;
 }
 
 export type Figurative = "zero" | "space" | "highValue" | "lowValue" | "quote" | "null";

@@ -4,7 +4,7 @@ import type { DataDivision } from "./data.ts";
 import type { EnvironmentDivision } from "./environment.ts";
 import type { Identifier, Name, Node, ProcedureName } from "./expressions.ts";
 import type { OpenMode } from "./io-statements.ts";
-import type { Statement } from "./statements.ts";
+import type { RoundingMode, Statement } from "./statements.ts";
 import type { EmbeddedBlock } from "./vendor.ts";
 
 /** The programs of one source file. */
@@ -27,6 +27,8 @@ export interface Program extends Node<"program"> {
   readonly common: boolean;
   readonly initial: boolean;
   readonly recursive: boolean;
+  /** What ROUNDED means with no MODE, from the OPTIONS paragraph. */
+  readonly defaultRounding?: RoundingMode;
   /** With the changes that options in its source have made. */
   readonly dialect: Dialect;
   /** On an outermost program, the EXEC blocks of all the divisions of its source. */

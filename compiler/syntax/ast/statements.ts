@@ -74,7 +74,7 @@ export type RoundingMode =
 /** A plain ROUNDED is "nearestAwayFromZero". */
 export interface ArithmeticTarget {
   readonly item: Identifier;
-  readonly rounded?: RoundingMode;
+  readonly rounded?: RoundingMode | "default";
 }
 
 export type ArithmeticStatement =
@@ -154,7 +154,12 @@ export interface InitializeStatement extends Node<"initialize"> {
   readonly toDefault: boolean;
 }
 
-export type SetStatement = SetTo | SetBy | SetCondition | SetSwitches | SetEnvironment;
+export interface SetLength extends Node<"setLength"> {
+  readonly target: Identifier;
+  readonly length: Expression;
+}
+
+export type SetStatement = SetLength | SetTo | SetBy | SetCondition | SetSwitches | SetEnvironment;
 
 export interface SetTo extends Node<"setTo"> {
   readonly targets: readonly (Identifier | AddressOf)[];

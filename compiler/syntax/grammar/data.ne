@@ -14,7 +14,23 @@ dataDescription ->
   | integer name "CONSTANT" global "AS":? expression {% build.constant %}
 
 #: ast.DataEntry
-constantEntry -> integer name global "VALUE" is expression {% build.constant %}
+constantEntry -> integer name global "VALUE" is leftToRight {% build.constant %}
+
+# In a level-78 entry no operator binds tighter than another.
+#: ast.Expression
+leftToRight ->
+    constantOperand
+  | leftToRight ("+" {% "+" %} | "-" {% "-" %} | "*" {% "*" %} | "/" {% "/" %} | "**" {% "**" %}) constantOperand {% build.binary %}
+  | leftToRight %number {% (left, number, span, notes) => build.addSigned(left, number, span, notes) %}
+
+#: ast.Expression
+constantOperand ->
+    operand
+  | "(" leftToRight ")"
+  | "+sign" constantOperand
+  | "-sign" constantOperand {% (operand, span) => ({ kind: "negate", operand, span }) %}
+  | "NEXT" {% (span) => build.operation("NEXT", [], span) %}
+  | "START" "OF":? qualifiedName {% (item, span) => build.operation("START OF", [item], span) %}
 
 #: boolean
 global -> null {% false %} | is "GLOBAL" {% true %}
@@ -41,6 +57,7 @@ dataClause ->
   | "SAME" "AS" qualifiedName {% (name) => ({ model: { of: "item", name } }) %}
   | "GROUP-USAGE" is ("NATIONAL" {% "national" %} | "BIT" {% "bit" %})
       {% (groupUsage, span) => ({ groupUsage, usage: { kind: "usage", usage: groupUsage, unsigned: false, span } }) %}
+  | "DYNAMIC" "LENGTH":? ("LIMIT" is count):? {% (limit) => ({ dynamicLength: { limit } }) %}
   | "BASED" {% { based: true } %}
   | "ANY" "LENGTH" {% { anyLength: true } %}
   | ("USAGE" is):? "OBJECT" "REFERENCE" name:?

@@ -90,12 +90,19 @@ functionArguments -> "(arguments" expression:* ("LEADING" {% "leading" %} | "TRA
 addressOf -> "ADDRESS" "OF":? identifier {% (operand, span) => ({ kind: "addressOf", operand, span }) %}
 
 #: ast.LengthOf
-lengthOf -> "LENGTH" "OF":? (identifier | alphanumeric | functionCall)
+lengthOf -> ("LENGTH" "OF":? | "BYTE-LENGTH" "OF") (identifier | alphanumeric | functionCall)
   {% (operand, span) => ({ kind: "lengthOf", operand, span }) %}
+
+# Literals and the names of constants, with "&" between them. Literals alone are an `alphanumeric`.
+#: ast.FunctionCall
+joined -> joinedToName | alphanumeric "&" (simpleName | joinedToName) {% (left, right, span) => build.operation("CONCAT", [left, right], span) %}
+
+#: ast.FunctionCall
+joinedToName -> simpleName "&" (alphanumeric | simpleName | joined) {% (left, right, span) => build.operation("CONCAT", [left, right], span) %}
 
 # For the places where ALL is a word of the statement.
 #: ast.Operand
-plainOperand -> identifier | plainLiteral | functionCall | lengthOf | addressOf
+plainOperand -> identifier | joined | plainLiteral | functionCall | lengthOf | addressOf
 
 #: ast.Operand
 operand -> plainOperand | allLiteral
@@ -105,15 +112,15 @@ operand -> plainOperand | allLiteral
 
 #: ast.Expression
 expression -> term | expression ("+" {% "+" %} | "-" {% "-" %}) term {% build.binary %}
-  | expression "B-OR" term {% (left, right, span) => build.booleanOperation("B-OR", [left, right], span) %}
+  | expression "B-OR" term {% (left, right, span) => build.operation("B-OR", [left, right], span) %}
 
 #: ast.Expression
 term -> power | term ("*" {% "*" %} | "/" {% "/" %}) power {% build.binary %}
-  | term "B-XOR" power {% (left, right, span) => build.booleanOperation("B-XOR", [left, right], span) %}
+  | term "B-XOR" power {% (left, right, span) => build.operation("B-XOR", [left, right], span) %}
 
 #: ast.Expression
 power -> factor | power ("**" {% "**" %}) factor {% build.binary %}
-  | power "B-AND" factor {% (left, right, span) => build.booleanOperation("B-AND", [left, right], span) %}
+  | power "B-AND" factor {% (left, right, span) => build.operation("B-AND", [left, right], span) %}
 
 #: ast.Expression
 factor ->
@@ -121,7 +128,7 @@ factor ->
   | "(" expression ")"
   | "+sign" factor
   | "-sign" factor {% (operand, span) => ({ kind: "negate", operand, span }) %}
-  | "B-NOT" factor {% (operand, span) => build.booleanOperation("B-NOT", [operand], span) %}
+  | "B-NOT" factor {% (operand, span) => build.operation("B-NOT", [operand], span) %}
 
 # Conditions
 

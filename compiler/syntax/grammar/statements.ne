@@ -38,20 +38,28 @@ division ->
 giving -> "GIVING" target:+
 
 #: ast.ArithmeticTarget
-target -> identifier ("ROUNDED" roundingMode):? {% (item, rounded) => ({ item, rounded }) %}
+target -> identifier ("ROUNDED" {% "default" %} | "ROUNDED" "MODE" is roundingMode):? {% (item, rounded) => ({ item, rounded }) %}
 
 #: ast.RoundingMode
 roundingMode ->
-    (mode "NEAREST-AWAY-FROM-ZERO"):? {% "nearestAwayFromZero" %}
-  | mode "AWAY-FROM-ZERO" {% "awayFromZero" %}
-  | mode "NEAREST-EVEN" {% "nearestEven" %}
-  | mode "NEAREST-TOWARD-ZERO" {% "nearestTowardZero" %}
-  | mode "PROHIBITED" {% "prohibited" %}
-  | mode "TOWARD-GREATER" {% "towardGreater" %}
-  | mode "TOWARD-LESSER" {% "towardLesser" %}
-  | mode "TRUNCATION" {% "truncation" %}
+    "NEAREST-AWAY-FROM-ZERO" {% "nearestAwayFromZero" %}
+  | "AWAY-FROM-ZERO" {% "awayFromZero" %}
+  | "NEAREST-EVEN" {% "nearestEven" %}
+  | "NEAREST-TOWARD-ZERO" {% "nearestTowardZero" %}
+  | "PROHIBITED" {% "prohibited" %}
+  | "TOWARD-GREATER" {% "towardGreater" %}
+  | "TOWARD-LESSER" {% "towardLesser" %}
+  | "TRUNCATION" {% "truncation" %}
 
-mode -> "MODE" is
+# The clauses of the OPTIONS paragraph.
+#: { defaultRounding?: ast.RoundingMode }
+options -> option:* {% build.merge %}
+
+#: { defaultRounding?: ast.RoundingMode }
+option ->
+    "DEFAULT" "ROUNDED" "MODE":? is roundingMode {% (defaultRounding) => ({ defaultRounding }) %}
+  | "ARITHMETIC" is "NATIVE" {% {} %}
+  | "ENTRY-CONVENTION" is "COBOL" {% {} %}
 
 # Moving data
 
@@ -89,6 +97,7 @@ set ->
       {% (targets, direction, amount, span) => ({ kind: "setBy", targets, direction, amount, span }) %}
   | "SET" identifier:+ "TO" truth {% (targets, value, span) => ({ kind: "setCondition", targets, value, span }) %}
   | "SET" switchSettings:+ {% (settings, span) => ({ kind: "setSwitches", settings: settings.flat(), span }) %}
+  | "SET" ("LENGTH" | "SIZE") "OF":? identifier "TO" expression {% (target, length, span) => ({ kind: "setLength", target, length, span }) %}
   | "SET" "ENVIRONMENT" operand "TO" operand {% (name, value, span) => ({ kind: "setEnvironment", name, value, span }) %}
 
 #: ast.LengthOf

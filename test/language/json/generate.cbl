@@ -31,8 +31,8 @@ PROCEDURE DIVISION.
     *> expect: {"Sale":{"id-number":42,"total":-12345678901234567890.10,"discount":0.00,"note":" ","line-count":2}}
     JSON GENERATE TEXT-AREA FROM sale-line NAME OF sale-line IS OMITTED tag IS "t"
     DISPLAY TEXT-AREA  *> expect: [{"weight":0.1,"t":["東","東"]},{"weight":0.1,"t":["東","東"]}]
-    JSON GENERATE TEXT-AREA (1:10) FROM Sale COUNT TEXT-LENGTH
-        ON EXCEPTION DISPLAY JSON-CODE " " TEXT-LENGTH " " TEXT-AREA (1:10)  *> expect: +000000001 010 {"Sale":{"
+    JSON GENERATE TEXT-AREA (1:10) FROM Customer COUNT TEXT-LENGTH
+        ON EXCEPTION DISPLAY JSON-CODE " " TEXT-LENGTH " " TEXT-AREA (1:10)  *> expect: +000000001 052 {"Customer
         NOT ON EXCEPTION DISPLAY "it fits"
     END-JSON
     STOP RUN.

@@ -1,8 +1,8 @@
-// National, double-byte and boolean items, which all cross as strings.
+// National, double-byte, boolean and dynamic-length items, which all cross as strings.
 
 import { decodeLatin1, encodeLatin1 } from "../charset.ts";
-import { storageEncoding } from "../encoding.ts";
-import type { Layout } from "../layout.ts";
+import { type Encoding, storageEncoding } from "../encoding.ts";
+import { type Layout, LENGTH_PREFIX } from "../layout.ts";
 import { decodeUnits, doubleByteOf, encodeUnits, readBits, WIDE, writeBits } from "../national.ts";
 import type { StorageStyle } from "./items.ts";
 import { describeValue, type ItemCodec, itemCodec } from "./values.ts";
@@ -33,9 +33,7 @@ export function booleanCodec(layout: Layout, { charset }: StorageStyle): ItemCod
 /** Text of two bytes a character, without the spaces that pad it, unless it is an edited number. */
 export function wideTextCodec({ size, coding, justified, category }: Layout, style: StorageStyle): ItemCodec {
   const isNational = coding === "national";
-  const encoding = isNational
-    ? { decode: decodeUnits, encode: encodeUnits }
-    : storageEncoding(style.encoding, style.charset);
+  const encoding = encodingOf(coding, style);
   const space = isNational ? " " : decodeUnits(doubleByteOf(" ", style));
   const length = size / WIDE;
   return itemCodec(size, {
@@ -58,4 +56,31 @@ export function wideTextCodec({ size, coding, justified, category }: Layout, sty
       bytes.set(encodeUnits(justified ? units.padStart(length, space) : units.padEnd(length, space)), at);
     },
   });
+}
+
+/** Text of just the length that the item has, spaces and all. */
+export function dynamicLengthCodec({ size, coding }: Layout, style: StorageStyle): ItemCodec {
+  const encoding = encodingOf(coding, style);
+  const room = size - LENGTH_PREFIX;
+  const prefixAt = (bytes: Uint8Array, at: number) =>
+    new DataView(bytes.buffer, bytes.byteOffset + at, LENGTH_PREFIX);
+  return itemCodec(size, {
+    read(bytes, at) {
+      const length = Math.min(prefixAt(bytes, at).getUint32(0, true), room);
+      return encoding.decode(bytes.subarray(at + LENGTH_PREFIX, at + LENGTH_PREFIX + length));
+    },
+    write(bytes, at, value) {
+      const text = typeof value === "string" ? encoding.encode(value) : undefined;
+      if (!text || text.length > room)
+        throw new RangeError(`expected a string of up to ${room} bytes, not ${describeValue(value)}`);
+      prefixAt(bytes, at).setUint32(0, text.length, true);
+      bytes.set(text, at + LENGTH_PREFIX);
+    },
+  });
+}
+
+function encodingOf(coding: Layout["coding"], { encoding, charset }: StorageStyle): Encoding {
+  return coding === "national"
+    ? { decode: decodeUnits, encode: encodeUnits }
+    : storageEncoding(encoding, charset);
 }

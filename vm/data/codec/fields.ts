@@ -92,7 +92,7 @@ export class FieldBuilder {
     if (bits) this.blank.fill(0, at, at + size);
     else if (category === "boolean")
       elementaryCodec(layout, this.#style).write(this.blank, at, "0".repeat(coding ? size / 2 : size));
-    else if (coding) elementaryCodec(layout, this.#style).write(this.blank, at, "");
+    else if (coding || layout.dynamicLength) elementaryCodec(layout, this.#style).write(this.blank, at, "");
   }
 
   #findTables(record: Layout, layout: Layout, endsRecord: boolean): void {

@@ -4,7 +4,7 @@ import { storageEncoding } from "../encoding.ts";
 import { isDecimalFloat, MAX_DIGITS, type NumericFormat, storedRange, unpackFormat } from "../format.ts";
 import type { Layout } from "../layout.ts";
 import { readFloat, readStored, writeFloat, writeStored } from "../numbers.ts";
-import { booleanCodec, wideTextCodec } from "./coded-items.ts";
+import { booleanCodec, dynamicLengthCodec, wideTextCodec } from "./coded-items.ts";
 import { decimalText, parseDecimal, scaled } from "./decimals.ts";
 import { readHexadecimalFloat, writeHexadecimalFloat } from "./hexadecimal-float.ts";
 import { describeValue, type ItemCodec, itemCodec } from "./values.ts";
@@ -20,6 +20,7 @@ export interface StorageStyle {
 export function elementaryCodec(layout: Layout, style: StorageStyle): ItemCodec {
   const format = unpackFormat(layout.format);
   if (format) return numberCodec(format, style);
+  if (layout.dynamicLength) return dynamicLengthCodec(layout, style);
   if (layout.category === "boolean") return booleanCodec(layout, style);
   if (layout.coding) return wideTextCodec(layout, style);
   if (layout.category === "numeric-edited") return editedCodec(layout, style);
