@@ -61,15 +61,17 @@ export function conversationOf(
   };
 }
 
-/** `newAgent` gives the agent of a new transaction, so that several can be in progress at once. */
-export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
+/** `agentOf` gives the agent that makes a request, and `newAgent` that of a new transaction. */
+export function callerOf(agentOf: () => Agent, newAgent: () => Agent): Caller {
   return {
     async call(service, data, options = {}) {
+      const agent = agentOf();
       checkNames("option", options, { timeout: true, transactional: true });
       return replyOf(service, await agent.call(service, bufferOf(data), mannerOf(agent, options)));
     },
 
     async send(service, data, options = {}) {
+      const agent = agentOf();
       checkNames("option", options, { timeout: true });
       await agent.request(
         service,
@@ -80,6 +82,7 @@ export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
     },
 
     async connect(service, data, options = {}) {
+      const agent = agentOf();
       checkNames("option", options, { timeout: true, transactional: true, passTurn: true });
       const mode = options.passTurn ? "connectReceiving" : "connectSending";
       const handle = await agent.request(service, bufferOf(data), mode, mannerOf(agent, options));
@@ -87,6 +90,7 @@ export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
     },
 
     async enqueue(queue, data, options = {}) {
+      const agent = agentOf();
       checkNames("option", options, {
         timeout: true,
         transactional: true,
@@ -108,6 +112,7 @@ export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
     },
 
     async dequeue(queue, options = {}) {
+      const agent = agentOf();
       checkNames("option", options, { timeout: true, transactional: true, correlation: true, wait: true });
       const selection = { correlation: options.correlation, waits: options.wait === true, peeks: false };
       try {
@@ -125,13 +130,14 @@ export function callerOf(agent: Agent, newAgent: () => Agent): Caller {
     },
 
     async transaction(work, options = {}) {
+      const agent = agentOf();
       checkNames("option", options, { timeout: true });
       checkAmount("timeout", options.timeout);
       if (agent.transaction) throw new MonitorError("TPEPROTO", "a transaction is in progress already");
       const own = newAgent();
       try {
         await own.begin(options.timeout ?? NEVER);
-        const result = await work(callerOf(own, newAgent));
+        const result = await work(callerOf(() => own, newAgent));
         agent.checkTransaction();
         const outcome = await own.commit();
         if (outcome === "committed") return result;

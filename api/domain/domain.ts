@@ -34,7 +34,7 @@ export async function domainOf(
   const newAgent = (): Agent => new Agent(monitor);
   let closing: Promise<void> | undefined;
   return {
-    ...callerOf(newAgent(), newAgent),
+    ...callerOf(newAgent, newAgent),
     [LINK]: () => linkOf(new Seat(monitor), views),
     status: () => statusOf(monitor),
     close() {

@@ -117,7 +117,10 @@ export function handlerInstance(handlers: ReadonlyMap<string, ServiceHandler>): 
         ? { ...conversationOf(agent, `the caller of ${service}`, handle, {}), passTurn: channel.hasTurn }
         : undefined;
       const details = { service, transactional: channel.transaction !== undefined, conversation };
-      const caller = callerOf(agent, () => new Agent(agent.monitor, agent.callers));
+      const caller = callerOf(
+        () => agent,
+        () => new Agent(agent.monitor, agent.callers),
+      );
       const answer = (await handlers.get(name)!(messageOf(request.message, details), caller)) as
         | Answer
         | undefined;

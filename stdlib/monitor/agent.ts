@@ -258,7 +258,7 @@ export class Agent {
         throw error;
       }
       if (channel.verdict !== "full" && channel.verdict !== "withdrawn") return channel;
-      if (refusals + 1 < 2 * monitor.directory.providers(service).length) continue;
+      if (!choose() || refusals + 1 < 2 * monitor.directory.providers(service).length) continue;
       if (!manner.blocks) throw new MonitorError("TPEBLOCK", `too many requests are waiting for ${service}`);
       await this.pause(deadline, now() + Math.min(refusals, LONGEST_PAUSE));
     }

@@ -101,7 +101,8 @@ export interface Network {
   refresh(): Promise<void>;
   /** The reports of the other processes that serve. */
   survey(): Promise<ProcessReport[]>;
-  leave(): Promise<void>;
+  /** It is `orderly` if every request that has come has been answered. */
+  leave(orderly: boolean): Promise<void>;
 }
 
 /** A process, as its network sees it. */
@@ -109,8 +110,8 @@ export interface Member {
   readonly address: string;
   receive(from: string, frame: Frame): void;
   meet(address: string, presence: Presence): void;
-  /** The process has gone, or frames to or from it may have been lost. */
-  lose(address: string): void;
+  /** The process has gone, or frames to or from it may have been lost, unless its leaving was `orderly`. */
+  lose(address: string, orderly: boolean): void;
   report(): ProcessReport;
   log(line: string): void;
 }

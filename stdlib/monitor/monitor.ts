@@ -167,10 +167,13 @@ export class Monitor implements Member, ChannelHost {
     this.#directoryChanged.wake();
   }
 
-  lose(address: string): void {
+  lose(address: string, orderly: boolean): void {
     this.directory.remove(address);
     for (const channel of this.#channels()) {
-      if (channel.peer === address) channel.break();
+      if (channel.peer !== address) continue;
+      // A process that leaves in order has answered all that it saw, so this request never reached it.
+      if (orderly && channel.isCaller && !channel.verdict) channel.onVerdict("withdrawn");
+      else channel.break();
     }
   }
 
@@ -200,7 +203,7 @@ export class Monitor implements Member, ChannelHost {
     for (const server of this.servers.toReversed()) await server.stop();
     this.#closed = true;
     this.directory.remove(this.address);
-    await this.#network?.leave();
+    await this.#network?.leave(!this.servers.some((server) => server.isBusy));
     for (const channel of this.#channels()) channel.break();
     await this.store.close();
   }

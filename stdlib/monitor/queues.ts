@@ -15,6 +15,8 @@ export const DEFAULT_PRIORITY = 50;
 const HIGHEST_PRIORITY = 100;
 const PLACE_DIGITS = 14;
 const LONGEST_PLACE = 1500;
+const ROOM_SHARES = 64;
+const ALLOWANCE_TIME = 1000;
 const FIRST_BATCH = 4;
 const LARGEST_BATCH = 64;
 
@@ -81,9 +83,7 @@ export async function enqueue(
     throw new MonitorError("TPEINVAL", `a priority is from 1 to ${HIGHEST_PRIORITY}`);
   }
   return inTransaction(agent, manner, async (transaction) => {
-    if ((await monitor.store.count(range)) + transaction.writtenIn(range).length >= limit) {
-      throw new MonitorError("QMENOSPACE", `the queue ${name} is full, with ${limit} messages`);
-    }
+    await checkRoom(monitor.store, transaction, name, limit);
     const id = monitor.uniqueName();
     const rank = String.fromCharCode(HIGHEST_PRIORITY + 1 - item.priority);
     const front =
@@ -110,6 +110,23 @@ export async function dequeue(
     if (!selection.waits) throw new MonitorError("QMENOMSG", `the queue ${name} has no such message`);
     await agent.pause(deadline, now() + pause);
   }
+}
+
+/** What is left of the room that each process has taken for itself, by queue. */
+const allowances = new WeakMap<Store, Map<string, { left: number; readonly until: number }>>();
+
+/** To count a queue takes time, so after a count a process may briefly use a small share of the room. */
+async function checkRoom(store: Store, transaction: Transaction, name: string, limit: number): Promise<void> {
+  const own = allowances.get(store) ?? new Map();
+  const allowance = own.get(name);
+  if (allowance && now() < allowance.until && allowance.left-- > 0) return;
+  const range = queueRange(name);
+  const room = limit - (await store.count(range)) - transaction.writtenIn(range).length;
+  if (room <= 0) throw new MonitorError("QMENOSPACE", `the queue ${name} is full, with ${limit} messages`);
+  allowances.set(
+    store,
+    own.set(name, { left: Math.floor(room / ROOM_SHARES), until: now() + ALLOWANCE_TIME }),
+  );
 }
 
 function definitionOf({ monitor }: Agent, name: string): QueueDefinition {

@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
+import { client, TOUPPER } from "../monitor/samples.ts";
 import { languageCases, linesOf } from "../support/language-cases.ts";
 import { hasChromium, hasNist, ROOT, SHARED } from "../support/needs.ts";
 import { TIERS } from "../support/run.ts";
@@ -44,6 +45,19 @@ describe.skipIf(!hasChromium())("in Chromium", () => {
       if (failure.length === 0) expect.soft(outcome, name).toMatchObject({ returnCode });
       for (const text of failure) expect.soft(outcome.failure, name).toContain(text);
     }
+  });
+
+  it("a client calls a service through the transaction monitor", async () => {
+    const run = `async (sources) => {
+      const { compile, createDomain, createRuntime } = await import("/dist/browser/index.js");
+      const [server, caller] = sources.map((source) => compile(source).bytecode);
+      const domain = await createDomain({ services: { TOUPPER: server } });
+      return (await (await createRuntime(caller, { domain })).run()).output;
+    }`;
+    const page = await open(ROOT, BLANK_PAGE);
+    expect(await page.evaluate(`(${run})(${JSON.stringify([TOUPPER, client("TOUPPER")])})`)).toBe(
+      "00 HELLO\n",
+    );
   });
 
   describe.skipIf(!hasNist())("NIST", () => {

@@ -156,6 +156,12 @@ describe("on one machine", () => {
     },
   );
 
+  test("a conversation whose server dies is disconnected", async () => {
+    const conversation = await domain.connect("DIE", undefined, { passTurn: true });
+    await expect(conversation.receive()).rejects.toThrow("the conversation with DIE is broken");
+    await pid();
+  });
+
   test("a process that joins may serve too", async () => {
     const helper = await joinDomain(at("shop.toml"), { services: { EXTRA: () => "extra" } });
     expect((await domain.call("EXTRA")).text).toBe("extra");

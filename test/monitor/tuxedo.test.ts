@@ -1,7 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { domainOf } from "../../api/domain/domain.ts";
 import { compile, createDomain } from "../../api/index.ts";
+import { MonitorError } from "../../stdlib/monitor/errors.ts";
+import { Monitor, newAddress } from "../../stdlib/monitor/monitor.ts";
+import { DEFAULT_SETTINGS } from "../../stdlib/monitor/settings.ts";
+import { MemoryStore } from "../../stdlib/monitor/transactions/memory-store.ts";
 import { FieldedBuffer } from "../../stdlib/xatmi/fml/buffer.ts";
 import { parseViews } from "../../stdlib/xatmi/fml/views.ts";
 import { XATMI_ROUTINES } from "../../stdlib/xatmi/names.ts";
@@ -168,4 +173,31 @@ describe("fielded buffers", () => {
     for (let length = 0; length < bytes.length; length++)
       expect(FieldedBuffer.from(bytes.subarray(0, length))).toBeUndefined();
   });
+});
+
+test("a store that fails gives the statuses of a hazard and of a system error", async () => {
+  const store = new MemoryStore();
+  store.commit = () => {
+    store.enlist = () => Promise.reject(new MonitorError("TPESYSTEM", "it is away"));
+    return "unknown";
+  };
+  const log = [];
+  const monitor = await Monitor.start({
+    address: newAddress(),
+    settings: DEFAULT_SETTINGS,
+    store,
+    log: (line) => log.push(line),
+  });
+  const source = program(
+    `${RECORDS} 01 TPQUEDEF-REC. COPY TPQUEDEF. 01 RESULT. COPY TXSTATUS. 01 INFO. COPY TXINFDEF.`,
+    `CALL "TXOPEN" USING RESULT SET TX-CHAINED TO TRUE CALL "TXSETTRANCTL" USING INFO RESULT
+     CALL "TXBEGIN" USING RESULT MOVE "A" TO QSPACE-NAME QNAME
+     CALL "TPENQUEUE" USING TPQUEDEF-REC TPTYPE-REC INFO TPSTATUS-REC
+     CALL "TXCOMMIT" USING RESULT DISPLAY TX-STATUS
+     CALL "TXBEGIN" USING RESULT DISPLAY TX-STATUS
+     CALL "TPENQUEUE" USING TPQUEDEF-REC TPTYPE-REC INFO TPSTATUS-REC DISPLAY TP-STATUS.`,
+  );
+  const { output } = await runSource(source, { domain: await domainOf(monitor, new Map(), []) });
+  expect(linesOf(output).map(Number)).toEqual([-104, -6, 12]);
+  expect(log).toEqual(["TXCOMMIT: it is away", "TXBEGIN: it is away", "TPENQUEUE: it is away"]);
 });

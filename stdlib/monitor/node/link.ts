@@ -9,6 +9,9 @@ export const LARGEST_FRAME = 32 << 20;
 /** A peer that leaves this much unread is dropped. */
 const LARGEST_BACKLOG = 4 * LARGEST_FRAME;
 
+/** How long a peer may take to close its end, in milliseconds. */
+const LINGER = 5000;
+
 export interface LinkListener<In> {
   readonly shape: Shape;
   onValue(value: In): void;
@@ -41,13 +44,13 @@ export class Link<In, Out> {
     if (this.#socket.writable) this.#socket.write(frame);
   }
 
-  /** Closes when what was sent has gone. */
+  /** Closes when the peer has read all that was sent. Until then its own writes do not fail. */
   end(): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(() => this.destroy(), 1000);
+      const timer = setTimeout(() => this.destroy(), LINGER);
       const finish = (): void => resolve(clearTimeout(timer));
       if (this.#socket.closed) finish();
-      this.#socket.once("close", finish).destroySoon();
+      this.#socket.once("close", finish).end();
     });
   }
 

@@ -28,7 +28,7 @@ export abstract class Mesh implements Network {
   abstract join(member: Member): Promise<void>;
   abstract send(address: string, packet: Frame | Packet): void;
   abstract announce(presence: Presence): Promise<void>;
-  abstract leave(): Promise<void>;
+  abstract leave(orderly: boolean): Promise<void>;
 
   /** Sends a packet to every process that offers services, and gives the least time to wait for answers. */
   protected abstract askAll(packet: Packet): Promise<number>;
@@ -74,16 +74,16 @@ export abstract class Mesh implements Network {
         this.changed.wake();
         break;
       case "bye":
-        this.lose(from);
+        this.lose(from, true);
         break;
       default:
         this.member.receive(from, packet);
     }
   }
 
-  protected lose(address: string): void {
+  protected lose(address: string, orderly = false): void {
     this.servers.delete(address);
-    this.member.lose(address);
+    this.member.lose(address, orderly);
     this.changed.wake();
   }
 

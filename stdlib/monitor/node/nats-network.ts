@@ -72,11 +72,11 @@ export class NatsNetwork extends Mesh {
     await this.#connection?.flush().catch(() => undefined);
   }
 
-  async leave(): Promise<void> {
+  async leave(orderly: boolean): Promise<void> {
     const connection = this.#connection;
     this.#left = true;
     clearInterval(this.#beating);
-    this.#publish(this.#audience(), { kind: "bye" });
+    if (orderly) this.#publish(this.#audience(), { kind: "bye" });
     this.#connection = undefined;
     await connection?.flush().catch(() => undefined);
     await connection?.close();
@@ -90,9 +90,9 @@ export class NatsNetwork extends Mesh {
     return ANSWER_TIME;
   }
 
-  protected override lose(address: string): void {
+  protected override lose(address: string, orderly = false): void {
     this.#peers.delete(address);
-    super.lose(address);
+    super.lose(address, orderly);
   }
 
   /** Everyone must hear of a server, but only servers of a client. */

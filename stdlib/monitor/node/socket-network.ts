@@ -46,12 +46,15 @@ export class SocketNetwork extends Mesh {
     await this.#listening;
   }
 
-  async leave(): Promise<void> {
+  async leave(orderly: boolean): Promise<void> {
     this.#left = true;
     clearInterval(this.#scanner);
     (await this.#listening)?.close();
     fs.rmSync(path.join(this.#folder, this.member.address), { force: true });
-    await Promise.all(Array.from(this.#links.keys(), (link) => link.end()));
+    for (const link of orderly ? this.#routes.values() : []) link.send({ kind: "bye" });
+    // A spare link that closed first would make the peer drop the other, with the last frames unread.
+    await Promise.all(Array.from(this.#routes.values(), (link) => link.end()));
+    for (const link of this.#links.keys()) link.destroy();
   }
 
   protected async askAll(packet: Packet): Promise<number> {
