@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import { chartOf } from "./chart.ts";
 import { measureChromium } from "./chromium.ts";
+import { describeCompile, measureCompile } from "./compile.ts";
 import { describeEmbedding, measureEmbedding } from "./embedding.ts";
 import { measureLimit } from "./limit.ts";
 import { measureMemory } from "./memory.ts";
@@ -19,6 +20,7 @@ const SECTIONS: Readonly<Record<string, Section>> = {
   memory: measureMemory,
   "start-up": measureStartUp,
   chromium: measureChromium,
+  compile: section(measureCompile, describeCompile),
   embedding: section(measureEmbedding, describeEmbedding),
   sort: section(measureSort, describeSort),
   monitor: section(measureMonitor, describeMonitor),

@@ -12,6 +12,8 @@ export const limits = {
   expandedWords: 2_000_000,
   /** Comparisons of text words that REPLACING and REPLACE make for one source file. */
   comparisons: 200_000_000,
+  /** Characters in one word or literal, with its continuation lines. */
+  wordLength: 65_535,
   /** Words in one statement, not counting those nested in it, or in one entry. */
   statementWords: 20_000,
   /** Statements within statements, and programs within programs. */
@@ -33,6 +35,12 @@ export const limits = {
   /** Bytes in a DYNAMIC LENGTH item that has no LIMIT: at level 01 or 77, and within a group. */
   dynamicLengthBytes: 1024 * 1024,
   subordinateDynamicLengthBytes: 4096,
+  /** Bytes in an edited item. */
+  editedBytes: 65_535,
+  /** Pairs of CORRESPONDING items and values of condition-names, counted at each use, in one compilation. */
+  impliedOperands: 500_000,
+  /** Bytecode instructions in one compilation. A line of COBOL makes about five. */
+  instructions: 3_000_000,
   /** Tables within tables. */
   dimensions: 16,
 } as const;

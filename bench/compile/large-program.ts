@@ -7,7 +7,7 @@ const FIELDS = {
   CITY: "PIC X(20)",
   CODE: "PIC X(4)",
   QUANTITY: "PIC S9(5) COMP-3",
-  PRICE: "PIC S9(7)V99 COMP-3",
+  PRICE: "PIC S9(7)V99 COMP-3 VALUE 19.99",
   BALANCE: "PIC S9(11)V99 COMP-3",
   RATE: "PIC 9V9(4)",
   COUNT: "PIC S9(4) COMP",
@@ -83,7 +83,7 @@ function paragraphLines(index: number, records: number, below: (limit: number) =
 
 /** A program of about that many lines, which prints a total. */
 export function largeProgram(lines: number): string {
-  const records = Math.round(lines / 61.5);
+  const records = Math.round(lines / 58.5);
   const below = randomBelow();
   const steps = Array.from({ length: records * PARAGRAPHS_PER_RECORD }, (_, index) => index);
   const text = [

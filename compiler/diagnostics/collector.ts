@@ -4,6 +4,8 @@ import type { Diagnostic, Related, Severity, Span } from "./diagnostic.ts";
 import { formatDiagnostics } from "./format.ts";
 import type { Message } from "./message.ts";
 
+const LONGEST_QUOTED = 300;
+
 /** What may be added to a diagnostic beyond its message. */
 export interface Details {
   readonly hint?: string | undefined;
@@ -48,7 +50,7 @@ export class Diagnostics {
     const { code } = message;
     const severity = details.tolerated ? "warning" : message.severity;
     if (this.counts[severity] > limits.diagnostics) return;
-    const text = message.text(...args);
+    const text = message.text(...(args.map(shortened) as Args));
     const key = `${code} ${span.file}:${span.line}:${span.column} ${text}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
@@ -101,6 +103,12 @@ export class Diagnostics {
   throwIfErrors(): void {
     if (this.hasErrors) throw new CompileError(this.all);
   }
+}
+
+/** A name or literal of any length may be quoted in a message. */
+function shortened(argument: unknown): unknown {
+  const isLong = typeof argument === "string" && argument.length > LONGEST_QUOTED;
+  return isLong ? `${argument.slice(0, LONGEST_QUOTED)}...` : argument;
 }
 
 function outermost(span: Span): Span {

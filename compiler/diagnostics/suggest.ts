@@ -4,7 +4,7 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   let bound = Math.min(3, Math.max(1, Math.floor(word.length / 3)));
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > bound) continue;
-    const distance = editDistance(word, candidate);
+    const distance = editDistance(word, candidate, bound);
     if (distance > bound || distance >= word.length) continue;
     best = candidate;
     bound = distance - 1;
@@ -18,24 +18,23 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   return match && `did you mean ${match}?`;
 }
 
-/** Counts insertions, deletions, substitutions and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-  let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const substitution = previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        previous[j]! + 1,
-        row[j - 1]! + 1,
-        substitution,
-        swapped ? older[j - 2]! + 1 : Infinity,
-      );
-    }
-    older = previous;
-    previous = row;
-  }
-  return previous[b.length]!;
+/** Counts insertions, deletions, substitutions and swaps of neighbours. It stops counting once past `bound`. */
+function editDistance(a: string, b: string, bound: number, i = 0, j = 0): number {
+  let same = 0;
+  while (i + same < a.length && a[i + same] === b[j + same]) same++;
+  const x = i + same;
+  const y = j + same;
+  const gap = Math.abs(a.length - x - (b.length - y));
+  if (x === a.length || y === b.length || gap > bound) return gap;
+  if (bound <= 0) return 1;
+  const isSwapped = a[x] === b[y + 1] && a[x + 1] === b[y];
+  return (
+    1 +
+    Math.min(
+      editDistance(a, b, bound - 1, x + 1, y + 1),
+      editDistance(a, b, bound - 1, x + 1, y),
+      editDistance(a, b, bound - 1, x, y + 1),
+      isSwapped ? editDistance(a, b, bound - 1, x + 2, y + 2) : Number.POSITIVE_INFINITY,
+    )
+  );
 }

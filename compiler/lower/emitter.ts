@@ -16,11 +16,19 @@ import {
 } from "../../vm/bytecode/opcodes/index.ts";
 import { NO_FORMAT, type NumericFormat, packFormat } from "../../vm/data/format.ts";
 import type { Span } from "../diagnostics/index.ts";
+import { limits } from "../limits.ts";
 
 /** A place in the code, which may be jumped to before it is known. */
 export class Label {
   position = -1;
   used = false;
+}
+
+/** Ends the lowering. A few lines can stand for code without end: an INITIALIZE sets each item of its record. */
+export class TooMuchCode extends Error {
+  constructor(readonly span: Span | undefined) {
+    super();
+  }
 }
 
 /** An operand that is known only once all the code has been emitted. */
@@ -94,6 +102,7 @@ export class Emitter {
   readonly #lines: Symbols["lines"][number][] = [];
   readonly #procedures: NamedInstruction[] = [];
   readonly #items: NamedInstruction[] = [];
+  #span: Span | undefined;
 
   emit<Name extends OpcodeName>(name: Name, ...values: OperandsOf<Name>): void {
     const opcode = OPCODES[name];
@@ -105,6 +114,7 @@ export class Emitter {
       operands[position] = this.#encode(isList ? "target" : kinds[position]!, operands[position]);
     }
     this.#code.push({ opcode, operands: operands as Pending["operands"] });
+    if (this.#code.length > limits.instructions) throw new TooMuchCode(this.#span);
   }
 
   /** Puts a label here. The stacks must be empty, and only earlier code may jump to it. */
@@ -131,7 +141,9 @@ export class Emitter {
   }
 
   /** Says which line the next instructions come from. */
-  markLine({ file, line }: Span): void {
+  markLine(span: Span): void {
+    const { file, line } = span;
+    this.#span = span;
     const entry = { at: this.#code.length, file: this.#files.numberOf(file, file), line };
     const last = this.#lines.at(-1);
     if (last?.at === entry.at) this.#lines.pop();

@@ -1,9 +1,10 @@
 import type { Module } from "../../vm/bytecode/module.ts";
 import type { Charset } from "../../vm/data/charset.ts";
 import { loweringMessages } from "../diagnostics/catalogue/lowering.ts";
-import type { Diagnostics } from "../diagnostics/index.ts";
+import { CompileError, type Diagnostics } from "../diagnostics/index.ts";
+import { limits } from "../limits.ts";
 import { allPrograms, layoutOf, type Program } from "../semantics/model/index.ts";
-import type { Label } from "./emitter.ts";
+import { type Label, TooMuchCode } from "./emitter.ts";
 import { type LoweringOptions, ModuleContext } from "./generator.ts";
 import { type LoweredProgram, lowerProgram } from "./program.ts";
 
@@ -21,7 +22,7 @@ export function lowerModule(
   const main = outermost.find(({ isFunction }) => !isFunction) ?? outermost[0]!;
   const programs = allPrograms([main, ...outermost.filter((program) => program !== main)]);
   context.readsExceptions = programs.some((program) => program.readsExceptions);
-  const lowered = programs.map((program) => lowerProgram(context, program));
+  const lowered = programs.map((program) => lowerWithinLimit(context, program));
   const { code, handlers, names, services, symbols, indexOf } = context.code.finish();
   const { constants, records, externals, size } = context.storage;
   if (size > MAX_STORAGE_SIZE)
@@ -37,6 +38,16 @@ export function lowerModule(
     names,
     symbols,
   };
+}
+
+function lowerWithinLimit(context: ModuleContext, program: Program): LoweredProgram {
+  try {
+    return lowerProgram(context, program);
+  } catch (error) {
+    if (!(error instanceof TooMuchCode)) throw error;
+    context.diagnostics.report(loweringMessages.tooMuchCode, error.span ?? program.span, limits.instructions);
+    throw new CompileError(context.diagnostics.all);
+  }
 }
 
 /** Each ENTRY statement is described as a program of its own, which follows the one that it is in. */

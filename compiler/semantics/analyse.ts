@@ -48,6 +48,7 @@ export function analyse(
     faulty: new Set(),
     descriptions: new Map(),
     copied: { entries: 0 },
+    implied: { operands: 0 },
     addressed: new Set(),
     fileOfRecord: new Map(),
     groupOfSumCounter: new Map(),

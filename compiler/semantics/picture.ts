@@ -1,4 +1,5 @@
 import { MAX_DIGITS } from "../../vm/data/format.ts";
+import { limits } from "../limits.ts";
 import type { Picture, PictureRun, PictureSymbol, SpecialNames } from "./model/index.ts";
 
 export interface PictureContext extends Omit<SpecialNames, "collatingSequence"> {
@@ -30,6 +31,8 @@ export function parsePicture(text: string, context: PictureContext): Picture | P
   const { currency, decimalPointIsComma } = context;
   const extra = count(runs, "CR", "DB") + (count(runs, "$") > 0 ? currency.length - 1 : 0);
   const size = runs.reduce((sum, run) => sum + run.count, 0) - count(runs, "S", "V", "P") + extra;
+  if (meaning.category.endsWith("edited") && size > limits.editedBytes)
+    return { fault: `an edited item has at most ${limits.editedBytes} positions` };
   return { text, runs, size, currency, decimalPointIsComma, ...meaning };
 }
 

@@ -1,6 +1,7 @@
 import { encodeLatin1 } from "../../vm/data/charset.ts";
 import { dataMessages } from "../diagnostics/catalogue/data.ts";
 import { sourceMessages } from "../diagnostics/catalogue/source.ts";
+import { syntaxMessages } from "../diagnostics/catalogue/syntax.ts";
 import {
   closest,
   type Details,
@@ -9,6 +10,7 @@ import {
   type Message,
   type Span,
 } from "../diagnostics/index.ts";
+import { limits } from "../limits.ts";
 import { STATEMENT_WORDS } from "../syntax/verbs.ts";
 import type { Description } from "./data/types.ts";
 import type { Draft } from "./draft.ts";
@@ -44,6 +46,8 @@ export interface Analysis extends AnalysisOptions {
   readonly descriptions: Map<DataItem, Description>;
   /** How many entries TYPE and SAME AS clauses have copied. */
   readonly copied: { entries: number };
+  /** How many operands the statements have implied without naming them. */
+  readonly implied: { operands: number };
   /** How the program or function of that external name is called, if the compilation has it or its prototype. */
   signatureOf(externalName: string): Signature | undefined;
   /** The LINKAGE and BASED areas whose addresses are set, or tested for being OMITTED. */
@@ -150,6 +154,21 @@ export class Scope {
     const related = { message: "first declared here", span: earlier.entity.span };
     this.reportWith({ related }, dataMessages.alreadyDeclared, entity.span, entity.name);
     return { entity, owner: undefined, global };
+  }
+
+  /** Counts the operands that one word stands for. Past the limit it is false, and they must be left out. */
+  admitImplied(count: number, span: Span): boolean {
+    const { implied } = this.analysis;
+    if (implied.operands > limits.impliedOperands) return false;
+    implied.operands += count;
+    if (implied.operands <= limits.impliedOperands) return true;
+    this.report(
+      syntaxMessages.overLimit,
+      span,
+      "CORRESPONDING items and condition-name values in use",
+      limits.impliedOperands,
+    );
+    return false;
   }
 
   /** Keeps quiet about uses of a name whose declaration has been reported as incomplete. */

@@ -1,6 +1,8 @@
 /** Cuts lines of code into text words, the units that COPY and REPLACE compare. */
 import { sourceMessages as messages } from "../diagnostics/catalogue/source.ts";
 import type { Diagnostics, Span } from "../diagnostics/index.ts";
+import { limits } from "../limits.ts";
+import { abandon } from "./abandon.ts";
 import { governsStatements } from "./directives.ts";
 import type { SourceFormat } from "./options.ts";
 import type { CodeLine } from "./reference-format.ts";
@@ -72,6 +74,8 @@ export function cutIntoWords(
     const span: Span = copiedFrom
       ? { file, line: origin.line, column, length, copiedFrom }
       : { file, line: origin.line, column, length };
+    if (written.length > limits.wordLength)
+      abandon(diagnostics, messages.wordTooLong, span, limits.wordLength);
     if (stop > code.length) {
       const hint =
         format === "fixed" && column + length > 72 ? "in fixed format, code ends at column 72" : undefined;

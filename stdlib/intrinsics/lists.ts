@@ -3,9 +3,13 @@
 
 import Big from "big.js";
 import { NO_FORMAT } from "../../vm/data/format.ts";
+import { RuntimeError } from "../../vm/errors.ts";
 import type { RunContext, Service, ServiceCall } from "../../vm/host.ts";
 import { type Core, decimalArgument, decimalResult } from "./calls.ts";
 import { compareNumbers, indexOfExtreme, STATISTICS } from "./statistics.ts";
+
+/** The values of a list are kept outside storage, where no limit on memory counts them. */
+export const MAX_LIST_LENGTH = 1_000_000;
 
 interface List {
   readonly numbers: Big[];
@@ -89,6 +93,13 @@ export class Lists {
     const dimensions: Dimension[] = [];
     for (let position = 2; position < call.count; position += 2) {
       dimensions.push({ count: call.integer(position), stride: call.integer(position + 1) });
+    }
+    const elements = dimensions.reduce((product, { count }) => product * count, 1);
+    if (this.newest.numbers.length + this.newest.texts.length + elements > MAX_LIST_LENGTH) {
+      throw new RuntimeError(
+        "LIMIT-ARGUMENTS",
+        `the ALL subscript gives a function more than ${MAX_LIST_LENGTH} arguments`,
+      );
     }
     const offsets = elementOffsets(dimensions);
     const table = call.bytes(0);

@@ -9,4 +9,8 @@ export const loweringMessages = {
     6004,
     (limit: number) => `the programs need more than ${limit} bytes of storage in all`,
   ),
+  tooMuchCode: error(
+    6090,
+    (limit: number) => `the programs pass the limit of ${limit} instructions here; build them apart`,
+  ),
 };

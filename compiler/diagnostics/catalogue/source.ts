@@ -17,6 +17,10 @@ export const sourceMessages = {
   tooManyWords: error(1004, (limit: number) => `the program grows past the limit of ${limit} words here`),
   replacingTooCostly: error(1005, "replacement compares too much text here; shorten the text to be replaced"),
   tooManyLines: error(1006, (limit: number) => `the file is longer than the limit of ${limit} lines`),
+  wordTooLong: error(
+    1007,
+    (limit: number) => `this word or literal is longer than the limit of ${limit} characters`,
+  ),
 
   // Encodings
   unknownEncoding: error(1101, (name: string) => `there is no encoding called ${name}`),

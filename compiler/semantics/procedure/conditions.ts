@@ -209,6 +209,7 @@ export function testConditionName(
   variable: Reference,
 ): Condition {
   const { span } = variable;
+  if (!scope.admitImplied(values.length, span)) return truth(true, span);
   const tests = values.map(({ from, through }) =>
     through ? inRange(scope, variable, from, through, span) : relate(scope, variable, "=", from, span),
   );

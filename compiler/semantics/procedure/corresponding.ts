@@ -26,6 +26,7 @@ export function correspondingPairs(
   target: Reference,
   accepts: (item: DataItem) => boolean = () => true,
 ): Pair[] {
+  if (!scope.admitImplied(0, source.span)) return [];
   const pairs = [...matchItems(source.item, target.item)]
     .filter((items) => items.every(accepts))
     .map(([from, to]) => ({
@@ -35,7 +36,7 @@ export function correspondingPairs(
   if (pairs.length === 0 && !isFaulty(scope, source) && !isFaulty(scope, target)) {
     scope.report(procedureMessages.nothingCorresponds, target.span);
   }
-  return pairs;
+  return scope.admitImplied(pairs.length, source.span) ? pairs : [];
 }
 
 function* matchItems(source: DataItem, target: DataItem): Generator<[DataItem, DataItem]> {
