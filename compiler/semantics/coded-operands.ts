@@ -107,7 +107,7 @@ export function countCharacters({ analysis }: Scope, operand: Operand, span: Spa
   const length = staticLength(characters);
   if (length === undefined)
     return { kind: "function", span, name: "LENGTH", args: [characters], result: { category: "integer" } };
-  return integerConstant(codingOf(characters) ? length / WIDE : length, span);
+  return integerConstant(codingOf(characters) ? Math.ceil(length / WIDE) : length, span);
 }
 
 export const BOOLEAN_OPERATORS: ReadonlySet<string> = new Set(["B-AND", "B-OR", "B-XOR", "B-NOT"]);

@@ -3,8 +3,7 @@
 
 import Big from "big.js";
 import { NO_FORMAT } from "../../vm/data/format.ts";
-import { RuntimeError } from "../../vm/errors.ts";
-import type { RunContext, Service, ServiceCall } from "../../vm/host.ts";
+import { type RunContext, RuntimeError, type Service, type ServiceCall } from "../../vm/host.ts";
 import { type Core, decimalArgument, decimalResult } from "./calls.ts";
 import { compareNumbers, indexOfExtreme, STATISTICS } from "./statistics.ts";
 
