@@ -48,6 +48,8 @@ export interface Dialect {
   readonly recordClauseFixesLength: boolean;
   /** Whether `ASSIGN TO word` names a data item, if there is one of that name, rather than an external file. */
   readonly dynamicAssign: boolean;
+  /** Whether a page of a report that overflows above its last line is written a line short of its PAGE LIMIT. */
+  readonly shortReportPages: boolean;
   /** Whether a file with no ORGANIZATION clause is LINE SEQUENTIAL. */
   readonly lineSequential: boolean;
   /** Whether the items after a table with DEPENDING ON follow its last occurrence, rather than its greatest. */
@@ -82,6 +84,7 @@ const gnu: Dialect = {
   padsGeneratedText: true,
   countsWholeDocument: true,
   recordClauseFixesLength: false,
+  shortReportPages: true,
   dynamicAssign: true,
   lineSequential: false,
   slidingTables: false,
@@ -107,6 +110,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     name: "cobol85",
     screens: standardScreens,
     recordClauseFixesLength: true,
+    shortReportPages: false,
     warnsOfObsolete: true,
   },
   ibm: {
@@ -119,6 +123,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     binaryTruncation: false,
     pointerSize: 4,
     recordClauseFixesLength: true,
+    shortReportPages: false,
     dynamicAssign: false,
     slidingTables: true,
     intermediateDigits: 30,
@@ -140,6 +145,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
       statusGroupHasKeyCode: true,
     },
     recordClauseFixesLength: true,
+    shortReportPages: false,
     binarySizes: [1, 2, 3, 4, 5, 6, 7, 8, 16],
     binaryTruncation: false,
   },
@@ -150,6 +156,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     binaryByteOrder: "little",
     doubleByteNational: true,
     recordClauseFixesLength: true,
+    shortReportPages: false,
     binarySizes: [2, 4, 8, 16],
   },
 };

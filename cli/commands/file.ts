@@ -42,6 +42,7 @@ export function register(program: Command): void {
     .option("--append", "add to the data file if it exists");
   addFormOptions(load)
     .option("--text-encoding <name>", "the encoding of CSV or JSON Lines, if not UTF-8 or UTF-16")
+    .option("--ignore-column <name>", "a column of the CSV to leave out; may be repeated", collect)
     .addOption(new Option("--decimal <mark>", "the decimal mark of numbers in CSV").choices(DECIMAL_MARKS));
   addLayoutOptions(load)
     .option("--key <key>", "the prime key: an item or POSITION:LENGTH, with + between parts")
@@ -64,14 +65,13 @@ function addLayoutOptions(command: Command): Command {
     .addOption(
       new Option("--program <file>", "a source whose SELECT and FD describe the file").conflicts([
         "copybook",
-        "codePage",
         "organization",
         "recordLength",
         "key",
         "alternateKey",
       ]),
     )
-    .option("--code-page <name>", "the EBCDIC code page of the copybook's items, such as cp037")
+    .option("--code-page <name>", "the EBCDIC code page of the records' items, such as cp037")
     .option("--select <name>", "which file of the program, if it has several")
     .option("--record <name>", "which record, if there are several")
     .addOption(

@@ -163,8 +163,8 @@ export class Table {
 
   cellsOf(record: DataRecord): Cell[] {
     const { length } = record.bytes;
-    this.area.set(this.blank);
     this.area.set(record.bytes);
+    this.area.set(this.blank.subarray(length), length);
     return this.columns.map((column) => {
       if (!column.item) return column === NUMBER_COLUMN ? record.number : length;
       const absent = column.item.offset >= length || (column.filler && !this.isFilled(record, column));

@@ -23,6 +23,14 @@ interface Heading {
   readonly skippedText: number;
   /** Undefined under an empty heading. */
   readonly columns: readonly (number | undefined)[];
+  /** The places of the cells that are left out. */
+  readonly ignored?: ReadonlySet<number>;
+}
+
+interface NumberedRow {
+  readonly row: string[];
+  /** The line that it starts on. */
+  readonly start: number;
 }
 
 const dialect = (separator: string): Options => ({
@@ -41,18 +49,27 @@ export async function* readCsv(input: TextInput, table: Table, flags: FileFlags)
   warnOfMissing(input.name, table, new Set(heading.columns));
   const numbers = new NumberReader(flags.decimal, heading.separator);
   const text = Readable.from(following(start.slice(heading.skippedText), pieces));
-  const parser = text.pipe(parse({ ...dialect(heading.separator), raw: true }));
+  // The parser runs ahead of the rows that are taken from it, and its failure is at the line that it has reached.
+  let parsedTo = heading.skippedLines + 1;
+  const numbered = (parsed: unknown): NumberedRow => {
+    const { record: row, raw } = parsed as { record: string[]; raw: string };
+    const start = parsedTo;
+    parsedTo += raw.match(/\r\n?|\n/g)?.length ?? 1;
+    return { row, start };
+  };
+  const parser = text.pipe(parse({ ...dialect(heading.separator), raw: true, on_record: numbered as never }));
   text.on("error", (error) => parser.destroy(error));
 
-  let line = heading.skippedLines + 1;
+  let line = parsedTo;
   try {
-    for await (const { record: row, raw } of parser as AsyncIterable<{ record: string[]; raw: string }>) {
+    for await (const { row, start } of parser as AsyncIterable<NumberedRow>) {
+      line = start;
       const isEmpty = row.every((cell) => cell === "");
       if (!isEmpty) yield table.recordOf(cellsOf(row, heading, table, numbers), `line ${line}`);
-      line += raw.match(/\r\n?|\n/g)?.length ?? 1;
     }
   } catch (cause) {
-    throw failureOf(`${input.name}, line ${line}`, cause instanceof CsvError ? malformed(cause) : cause);
+    if (cause instanceof CsvError) throw failureOf(`${input.name}, line ${parsedTo}`, malformed(cause));
+    throw failureOf(`${input.name}, line ${line}`, cause);
   } finally {
     text.destroy();
   }
@@ -114,18 +131,21 @@ function findHeading(name: string, start: string, table: Table, flags: FileFlags
   if (known === 0)
     throw new CommandError(`${name}: no line names the columns, and --no-header is not given; ${expected}`);
 
-  const columns = cells.map((cell) => table.find(cell));
+  const unwanted = flags.ignoreColumn?.map((heading) => heading.toUpperCase()) ?? [];
+  const ignored = new Set([...cells.keys()].filter((at) => unwanted.includes(cells[at]!.toUpperCase())));
+  const columns = cells.map((cell, at) => (ignored.has(at) ? undefined : table.find(cell)));
+  const unknown = `is no item of the record, and --ignore-column does not name it; ${expected}`;
   const seen = new Set<number | undefined>();
   for (const [at, cell] of cells.entries()) {
-    if (cell === "") continue;
-    const problem = columns[at] === undefined ? `is no item of the record; ${expected}` : "comes twice";
+    if (cell === "" || ignored.has(at)) continue;
+    const problem = columns[at] === undefined ? unknown : "comes twice";
     if (columns[at] === undefined || seen.has(columns[at])) {
       throw new CommandError(`${name}, line ${index + 1}: the column "${cell}" ${problem}`);
     }
     seen.add(columns[at]);
   }
   const skippedText = lines.slice(0, index + 1).join("").length;
-  return { separator, skippedLines: index + 1, skippedText, columns };
+  return { separator, skippedLines: index + 1, skippedText, columns, ignored };
 }
 
 /** The cells are all the columns in order, or else all but FILLER, or else only the named items. */
@@ -142,7 +162,12 @@ function withoutHeader(lines: readonly string[], separators: readonly string[], 
   return { separator: separators[0]!, skippedLines: 0, skippedText: 0, columns: items };
 }
 
-function cellsOf(row: readonly string[], { columns }: Heading, table: Table, numbers: NumberReader): Cell[] {
+function cellsOf(
+  row: readonly string[],
+  { columns, ignored }: Heading,
+  table: Table,
+  numbers: NumberReader,
+): Cell[] {
   const needed = columns.findLastIndex((column) => column !== undefined) + 1;
   if (row.length < needed) throw new RecordError(`it has ${row.length} of the ${needed} cells of a row`);
   if (columns.every((column, at) => column === undefined || table.find(row[at]!) === column)) {
@@ -150,7 +175,7 @@ function cellsOf(row: readonly string[], { columns }: Heading, table: Table, num
   }
   const cells: Cell[] = [];
   for (const [at, text] of row.entries()) {
-    if (text === "") continue;
+    if (text === "" || ignored?.has(at)) continue;
     const index = columns[at];
     if (index === undefined) throw new RecordError(`cell ${at + 1}, "${text}", is under no heading`);
     const { name, kind } = table.columns[index]!;

@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describeSystemError, errorCode } from "../../api/node/system-errors.ts";
+import { Converter } from "../../stdlib/files/code-set.ts";
 import { FileError } from "../../stdlib/files/file-error.ts";
 import { removeLmdbIndexed } from "../../stdlib/files/indexed/node/index.ts";
 import { canonicalPath } from "../../stdlib/files/locks/node/index.ts";
@@ -60,11 +61,15 @@ function open(name: string, description: FileDescription, mode: OpenMode): Promi
   });
 }
 
+const converterOf = (description: FileDescription): Converter | undefined =>
+  description.codeSet && new Converter(description.codeSet, description);
+
 /** The records of a file, in the order of its prime key if it has one. */
 export async function* readRecords(name: string, description: FileDescription): AsyncGenerator<DataRecord> {
   const file = await about(name, () => open(name, description, "input"));
   const area = new Uint8Array(description.maximumLength);
   const isText = description.organization === "lineSequential";
+  const converter = converterOf(description);
   let place = "";
   try {
     for (let count = 1; ; count++) {
@@ -73,6 +78,7 @@ export async function* readRecords(name: string, description: FileDescription): 
       if (status === FileStatus.atEnd) return;
       if (status >= FIRST_FAILURE) throw new RecordError(describeStatus(status));
       const length = isText ? Math.max(file.recordLength, description.minimumLength) : file.recordLength;
+      converter?.fromFile(area, length);
       yield { bytes: area.subarray(0, length), number: file.recordNumber, place };
     }
   } catch (cause) {
@@ -100,6 +106,7 @@ export async function writeRecords(
   const mode = !adds ? "output" : byKey ? "inputOutput" : "extend";
   const file = await open(name, { ...description, access: byKey ? "dynamic" : "sequential" }, mode);
   let lastNumber = adds && organization === "relative" ? highestNumber(file, maximumLength) : 0;
+  const converter = converterOf(description);
   return {
     write({ bytes, number = lastNumber + 1 }) {
       if (bytes.length < minimumLength || bytes.length > maximumLength) {
@@ -110,7 +117,7 @@ export async function writeRecords(
       }
       if (organization === "relative") file.recordNumber = number;
       lastNumber = Math.max(lastNumber, number);
-      const status = file.write(bytes, "ignore");
+      const status = file.write(converter?.toFile(bytes) ?? bytes, "ignore");
       if (status >= FIRST_FAILURE) throw new RecordError(describeStatus(status));
     },
     close: () => file.close(),

@@ -3,12 +3,12 @@
 import { createCodec } from "../../api/codec.ts";
 import { compilerOptionsOf } from "../../api/compile.ts";
 import { Diagnostics } from "../../compiler/diagnostics/index.ts";
-import { defaultDialect, dialects } from "../../compiler/dialects.ts";
 import { describeFile } from "../../compiler/lower/files/description.ts";
 import { analyse } from "../../compiler/semantics/analyse.ts";
 import { allPrograms, layoutOf } from "../../compiler/semantics/model/index.ts";
+import { settingsOf } from "../../compiler/settings.ts";
 import { parse } from "../../compiler/syntax/parse.ts";
-import { ASCII } from "../../vm/data/charset.ts";
+import { EBCDIC_CODE_PAGES, findCodePage } from "../../vm/data/code-pages.ts";
 import { optionsOf } from "../compiling.ts";
 import { readInput } from "../inputs.ts";
 import { UsageError } from "../output.ts";
@@ -30,8 +30,9 @@ export function readCopybook(name: string, flags: FileFlags): Declared {
 
 export function readProgram(name: string, flags: FileFlags): Declared {
   const diagnostics = new Diagnostics();
-  const charset = ASCII;
-  const dialect = flags.dialect ? dialects[flags.dialect] : defaultDialect;
+  if (flags.codePage !== undefined && !findCodePage(flags.codePage))
+    throw new UsageError(`--code-page must be one of ${EBCDIC_CODE_PAGES.join(", ")}`);
+  const { dialect, charset } = settingsOf({ dialect: flags.dialect, charset: flags.codePage });
   const options = { ...compilerOptionsOf(optionsOf(flags)), dialect, charset };
   const { programs: trees, encoding } = parse(readInput(name), options, diagnostics);
   const programs = analyse(trees, { ...options, encoding }, diagnostics);
@@ -39,6 +40,10 @@ export function readProgram(name: string, flags: FileFlags): Declared {
   const files = allPrograms(programs).flatMap((program) => program.files.filter(({ sort }) => !sort));
   const file = choose(files, flags.select, "--select", `file of ${name}`);
   const description = describeFile(file, charset);
+  if (description.organization === "lineSequential" && (description.codeSet || charset.family === "ebcdic"))
+    throw new UsageError(
+      `${file.name} is a line file that is converted as it is used; describe it with --copybook`,
+    );
   // Whole records can be copied with no word of their items, so several are a fault only if items are needed.
   if (file.records.length > 1 && flags.record === undefined) return { description };
   const record = choose(file.records, flags.record, "--record", `record of ${file.name}`);

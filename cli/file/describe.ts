@@ -12,7 +12,7 @@ import type {
 import type { Layout } from "../../vm/data/layout.ts";
 import { UsageError } from "../output.ts";
 import { about, FILES } from "./data-file.ts";
-import { type FileFlags, ORGANIZATION_NAMES } from "./flags.ts";
+import { type FileFlags, type Form, ORGANIZATION_NAMES } from "./flags.ts";
 
 const LONGEST_RECORD = 64 * 1024 * 1024;
 
@@ -75,11 +75,16 @@ export async function describeFile(name: string, flags: FileFlags): Promise<Desc
   return { description: { ...description, keys }, record };
 }
 
+/** A flat file has the bytes of the data file, whatever its CODE-SET. */
+export function forForm(description: FileDescription, form: Form): FileDescription {
+  return form === "flat" ? { ...description, codeSet: undefined } : description;
+}
+
 async function readDeclarations(flags: FileFlags): Promise<Declared | undefined> {
   const { copybook, program } = flags;
   if (program !== undefined) return (await import("./declarations.ts")).readProgram(program, flags);
   if (copybook !== undefined) return (await import("./declarations.ts")).readCopybook(copybook, flags);
-  if (flags.codePage !== undefined) throw new UsageError("--code-page needs a --copybook");
+  if (flags.codePage !== undefined) throw new UsageError("--code-page needs a --copybook or a --program");
   return undefined;
 }
 

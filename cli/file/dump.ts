@@ -8,7 +8,7 @@ import { checkOutputFile } from "../output.ts";
 import { type Column, Table } from "./columns.ts";
 import { chosenSeparator, spellCell } from "./csv-cells.ts";
 import { about, type DataRecord, RecordError, replaceFile } from "./data-file.ts";
-import { type Described, describeFile, isVariable } from "./describe.ts";
+import { type Described, describeFile, forForm, isVariable } from "./describe.ts";
 import { type FileFlags, type Form, formOf } from "./flags.ts";
 import { jsonLine } from "./json-lines.ts";
 import { forEachRecord, showsProgress } from "./progress.ts";
@@ -48,7 +48,7 @@ export async function dump(name: string, output: string | undefined, flags: File
       blocks.write(spelling.spell(next));
     };
     await forEachRecord(
-      await dataSource(name, description),
+      await dataSource(name, forForm(description, form)),
       write,
       showsProgress() && !tty.isatty(descriptor),
     );

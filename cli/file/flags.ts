@@ -29,6 +29,7 @@ export interface FileFlags extends SourceFlags {
   readonly separator?: string;
   readonly header?: boolean;
   readonly textEncoding?: string;
+  readonly ignoreColumn?: readonly string[];
   readonly decimal?: DecimalMark;
   readonly replace?: boolean;
   readonly append?: boolean;

@@ -3,7 +3,7 @@ import { checkOutputFile, print, UsageError } from "../output.ts";
 import { Table } from "./columns.ts";
 import { readCsv } from "./csv-input.ts";
 import { about, FILES, replaceFile, writeRecords } from "./data-file.ts";
-import { type Described, describeFile, isVariable } from "./describe.ts";
+import { type Described, describeFile, forForm, isVariable } from "./describe.ts";
 import { type FileFlags, formOf } from "./flags.ts";
 import { readJsonLines } from "./json-lines.ts";
 import { countOf, forEachRecord, type Source } from "./progress.ts";
@@ -27,7 +27,7 @@ export async function load(input: string, name: string, flags: FileFlags): Promi
   let count = 0;
   await replaceFile(name, async (draft) => {
     if (adds) fs.copyFileSync(name, draft, fs.constants.COPYFILE_FICLONE);
-    const sink = await writeRecords(draft, described.description, adds);
+    const sink = await writeRecords(draft, forForm(described.description, formOf(input, flags)), adds);
     try {
       count = await forEachRecord(source, (record) => sink.write(record));
     } finally {

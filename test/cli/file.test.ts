@@ -67,6 +67,24 @@ describe("the command", () => {
     expect(cbo(folder, ["run", "listing.cbl"]).stdout).toBe("0001Lee, Ann    \n");
   });
 
+  test.each([
+    ["CODE-SET", "FD F CODE-SET E", ""],
+    ["--code-page", "FD F", " --code-page cp037"],
+  ])("converts a program's EBCDIC file by %s", (_, entry, option) => {
+    const source = `IDENTIFICATION DIVISION. PROGRAM-ID. CODED.
+      ENVIRONMENT DIVISION. CONFIGURATION SECTION.
+      SPECIAL-NAMES. ALPHABET E IS EBCDIC.
+      INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT F ASSIGN "f".
+      DATA DIVISION. FILE SECTION. ${entry}.
+      01 R. 05 T PIC X. 05 Z PIC S9. 05 P PIC S9 COMP-3.\n`;
+    const rows = "T,Z,P\nA,-1,2\n";
+    write("coded.cbl", indented(source));
+    write("coded.csv", rows);
+    file(`load coded.csv coded.dat --replace --program coded.cbl${option}`);
+    expect(fs.readFileSync(at("coded.dat"), "hex")).toBe("c1d12c");
+    expect(file(`dump coded.dat --program coded.cbl${option}`).stdout).toBe(rows);
+  });
+
   test("leaves the target as it was after a bad row", () => {
     const options = "--copybook customer.cpy --key C-ID";
     file(`load customers.csv kept.idx ${options}`);
@@ -146,6 +164,11 @@ describe("reading", () => {
     ["a code page", Buffer.from(ONE, "latin1"), { textEncoding: "windows-1252" }],
     ["semicolons and decimal commas", "c_balance;C ID;c-name;\n-1.234,5;7;Zoë;", {}],
     ["a title and empty rows", `Customers, "March\n,,\n${HEADER}\n7, Zoë ,"(1,234.50)"\n,,\n`, {}],
+    [
+      "a column to ignore",
+      "C-ID,Remarks,C-NAME,C-BALANCE\n7,late,Zoë,-1234.5",
+      { ignoreColumn: ["remarks"] },
+    ],
     ["no header", "7|Zoë|1 234,50-", { header: false }],
     ["JSON Lines", '\n{"c_id": 7, "C-NAME": "Zoë", "C-BALANCE": -1234.5}\r\n', { json: true }],
   ])("takes %s", async (_, content, flags) => {

@@ -32,6 +32,11 @@ describe.runIf(hasCobc())("pages are those of cobc", () => {
        01 TYPE PH LINE 1. ${TITLE} 01 ROW TYPE DE LINE PLUS 1. ${ROW}`,
     ],
     [
+      "with double spacing down to the last line",
+      `RD R PAGE 12 HEADING 1 FIRST DETAIL 4 LAST DETAIL 12.
+       01 TYPE PH LINE 1. ${TITLE} 01 ROW TYPE DE LINE PLUS 2. ${ROW}`,
+    ],
+    [
       "with control breaks and sums",
       `RD R CONTROLS FINAL TENS PAGE 60 HEADING 1 FIRST DETAIL 3 LAST DETAIL 50 FOOTING 55.
        01 TYPE PH LINE 1. ${TITLE}
@@ -45,4 +50,10 @@ describe.runIf(hasCobc())("pages are those of cobc", () => {
     expect(output).toContain("$28.75");
     expect(output).toBe(runWithCobc(reporting(report)));
   });
+});
+
+test("in other dialects every page has its full length", async () => {
+  const report = `RD R PAGE 12 LAST DETAIL 10. 01 ROW TYPE DE LINE PLUS 1. ${ROW}`;
+  const { output } = await runSource(reporting(report), { format: "free", dialect: "cobol85" });
+  expect(output.match(/\n/g)).toHaveLength(36);
 });

@@ -22,7 +22,7 @@ import { findGroup, PHASE, type ReportState, stateOf } from "./state.ts";
 export function lowerInitiate(g: Generator, { reports }: InitiateStatement): void {
   for (const report of reports) {
     const state = stateOf(g, report);
-    for (const item of [state.line, state.written, state.bodyOnPage, state.savedNextGroup])
+    for (const item of [state.line, state.written, state.bodyOnPage, state.pageEnded, state.savedNextGroup])
       setInteger(g, item, 0);
     setInteger(g, state.page, 1);
     setInteger(g, state.phase, PHASE.initiated);

@@ -50,9 +50,11 @@ function fill(g: Generator, { item, source, rounding }: ReportField): void {
   }
 }
 
-export function skipToEndOfPage(g: Generator, state: ReportState): void {
+export function skipToEndOfPage(g: Generator, state: ReportState, overflowed = false): void {
   const { page, span } = state.report;
-  if (page) fillTo(g, state, integerConstant(page.limit, span));
+  if (!page) return;
+  const isShort = overflowed && g.options.dialect.shortReportPages && page.lastDetail < page.limit;
+  fillTo(g, state, integerConstant(page.limit - Number(isShort), span));
 }
 
 function fillTo(g: Generator, state: ReportState, lastLine: Expression): void {

@@ -148,6 +148,7 @@ function placeBodyGroup(
   const hasBody = is(bodyOnPage, "<>", 0);
   const newPage = () => advancePage(g, state);
 
+  if (group.onNextPage) when(g, hasBody, () => setInteger(g, state.pageEnded, 1));
   when(g, group.onNextPage ? hasBody : all(hasBody, overflows(first.number)), newPage);
   when(g, is(savedNextGroup, ">", 0), () => {
     move(g, savedNextGroup, line);
@@ -179,7 +180,10 @@ function applyNextGroup(g: Generator, state: ReportState, group: ReportGroup): v
   // No body group fits below the FOOTING line, so going there ends the page.
   const endPage = () => setInteger(g, line, page.footing);
   if (nextGroup === "nextPage") {
-    when(g, is(state.bodyOnPage, "<>", 0), endPage);
+    when(g, is(state.bodyOnPage, "<>", 0), () => {
+      endPage();
+      setInteger(g, state.pageEnded, 1);
+    });
   } else if (nextGroup.relative) {
     advance(g, state, nextGroup);
     when(g, is(line, ">", page.footing), endPage);
@@ -195,14 +199,15 @@ function applyNextGroup(g: Generator, state: ReportState, group: ReportGroup): v
 function advancePage(g: Generator, state: ReportState): void {
   g.performShared("page advance", state.report, () => {
     present(g, state, findGroup(state.report, "pageFooting"));
-    turnPage(g, state);
+    when(g, is(state.pageEnded, "<>", 0), () => skipToEndOfPage(g, state));
+    turnPage(g, state, true);
     present(g, state, findGroup(state.report, "pageHeading"));
     for (const [{ page }, flag] of state.happened) if (page) setInteger(g, flag, 1);
   });
 }
 
-function turnPage(g: Generator, state: ReportState): void {
-  skipToEndOfPage(g, state);
+function turnPage(g: Generator, state: ReportState, overflowed = false): void {
+  skipToEndOfPage(g, state, overflowed);
   addInteger(g, state.page, 1);
-  for (const item of [state.line, state.written, state.bodyOnPage]) setInteger(g, item, 0);
+  for (const item of [state.line, state.written, state.bodyOnPage, state.pageEnded]) setInteger(g, item, 0);
 }

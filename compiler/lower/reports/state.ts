@@ -24,6 +24,8 @@ export interface ReportState {
   readonly written: Reference;
   /** A control heading, detail or control footing is on this page. */
   readonly bodyOnPage: Reference;
+  /** NEXT PAGE has asked for a new page. */
+  readonly pageEnded: Reference;
   /** The line of an absolute NEXT GROUP that waits for the next page, or 0. */
   readonly savedNextGroup: Reference;
   /** The most major control level of the break that is being processed. */
@@ -50,6 +52,7 @@ export function stateOf(g: Generator, report: Report): ReportState {
       page: referenceTo(report.pageCounter, report.span),
       written: temporaries.variable(SMALL_INTEGER),
       bodyOnPage: temporaries.variable(FLAG),
+      pageEnded: temporaries.variable(FLAG),
       savedNextGroup: temporaries.variable(SMALL_INTEGER),
       breakLevel: temporaries.variable(SMALL_INTEGER),
       suppressed: temporaries.variable(FLAG),

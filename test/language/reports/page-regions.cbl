@@ -1,6 +1,7 @@
        >>SOURCE FREE
 *> Details stop at LAST DETAIL, while control footings may go on to FOOTING.
 *> cobc differs: Control footings may go down to FOOTING while details stop at LAST DETAIL, as the standard says.
+*> options: {"dialect":"cobol85"}
 IDENTIFICATION DIVISION.
 PROGRAM-ID. PAGE-REGIONS.
 ENVIRONMENT DIVISION.
