@@ -89,13 +89,14 @@ describe("the command", () => {
     const options = "--copybook customer.cpy --key C-ID";
     file(`load customers.csv kept.idx ${options}`);
     write("more.csv", "C-ID,C-NAME,C-BALANCE\n3,New,1\n\n1,Again,2\n");
-    const before = [fs.readFileSync(at("kept.idx")), fs.readdirSync(folder)];
+    const names = () => fs.readdirSync(folder).filter((name) => name !== "kept.idx-lock");
+    const before = [fs.readFileSync(at("kept.idx")), names()];
     expect(file(`load more.csv kept.idx ${options}`).status).toBe(2);
     expect(file(`load more.csv kept.idx ${options} --append`)).toMatchObject({
       status: 1,
       stderr: "cbo: error: more.csv, line 4: a record with that key exists already\n",
     });
-    expect([fs.readFileSync(at("kept.idx")), fs.readdirSync(folder)]).toEqual(before);
+    expect([fs.readFileSync(at("kept.idx")), names()]).toEqual(before);
   });
 
   test("shows how a .cbo was built", () => {

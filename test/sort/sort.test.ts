@@ -145,6 +145,26 @@ test("sorts records that are larger than its budget", async () => {
   expect(Buffer.from(records.sort().reverse().join("")).equals(files.get("out"))).toBe(true);
 });
 
+test("is stable on many long keys that differ late, or in which one value prevails", async () => {
+  const piece = fc.oneof(
+    { arbitrary: fc.constant("aaaaa"), weight: 9 },
+    fc.stringMatching(/^[a\x7f]{4}[ -~]$/),
+  );
+  const keys = fc.sample(fc.array(piece, { minLength: 7, maxLength: 7 }), { seed: 1985, numRuns: 4000 });
+  const records = keys.map((pieces, number) => pieces.join("") + String(number).padStart(5));
+  const keyOf = (record) => Buffer.from(record.slice(0, 35));
+  const expected = records.toSorted((a, b) => Buffer.compare(keyOf(a), keyOf(b))).join("");
+  const procedure = "SORT WORK ASCENDING K USING INPUT-FILE GIVING OUTPUT-FILE.";
+  for (const COB_SORT_MEMORY of ["1M", "64K"]) {
+    const files = new MemoryFileSystem({ in: records.join("") });
+    await runSource(sorting("05 K PIC X(35). 05 FILLER PIC X(5).", 40, procedure), {
+      files,
+      env: { COB_SORT_MEMORY },
+    });
+    expect(Buffer.from(files.get("out")).toString() === expected).toBe(true);
+  }
+});
+
 test("gives its memory back", async () => {
   const procedure = "PERFORM 50 TIMES SORT WORK ASCENDING K USING INPUT-FILE GIVING OUTPUT-FILE END-PERFORM.";
   const { files } = watchedFiles();
