@@ -12,6 +12,8 @@ import { programNotFound, type Resolver } from "./resolver.ts";
 import { type RoutineOutcome, returnCodeIn, runRoutine } from "./routine-call.ts";
 import type { TimeSlices } from "./time-slices.ts";
 
+const UTF8 = new TextDecoder();
+
 /** Thrown by STOP RUN, to end every program that is active. */
 export class RunStopped extends Error {
   readonly returnCode: number;
@@ -149,7 +151,7 @@ export class Execution {
     const numbered = numberedRoutine(bytes, charset);
     if (numbered) return numbered;
     const latin1 = bytes.map((byte) => charset.toLatin1[byte]!);
-    return new TextDecoder().decode(latin1).split("\0")[0]!.trim();
+    return UTF8.decode(latin1).split("\0")[0]!.trim();
   }
 
   #pushProgram(location: Location, name: string): Awaitable<void> {

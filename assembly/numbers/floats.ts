@@ -1,6 +1,7 @@
 // Floating-point items and arithmetic.
 
 import { isLittleEndian, sizeOf } from "../generated/format";
+import { FloatFunction } from "../generated/machine";
 import { reverseBytes, reverseFourBytes } from "./bytes";
 import { powerOfTen } from "./digits";
 
@@ -55,6 +56,33 @@ export function floatNegate(a: f64): f64 {
 export function floatPower(a: f64, b: f64): f64 {
   if (isNaN(a) || (a === 0 && b < 0)) return NaN;
   return b === 2 ? a * a : Math.pow(a, b);
+}
+
+/** Outside its domain a function gives zero, as it does for decimals. */
+export function floatFunction(a: f64, name: i32): f64 {
+  if (isNaN(a)) return a;
+  switch (name) {
+    case FloatFunction.SQRT:
+      return sqrt(max(a, 0));
+    case FloatFunction.EXP:
+      return Math.exp(a);
+    case FloatFunction.LOG:
+      return a > 0 ? Math.log(a) : 0;
+    case FloatFunction.LOG10:
+      return a > 0 ? Math.log10(a) : 0;
+    case FloatFunction.SIN:
+      return Math.sin(a);
+    case FloatFunction.COS:
+      return Math.cos(a);
+    case FloatFunction.TAN:
+      return Math.tan(a);
+    case FloatFunction.ASIN:
+      return abs(a) <= 1 ? Math.asin(a) : 0;
+    case FloatFunction.ACOS:
+      return abs(a) <= 1 ? Math.acos(a) : 0;
+    default:
+      return Math.atan(a);
+  }
 }
 
 export function floatCompare(a: f64, b: f64, digits: i32): i32 {

@@ -33,3 +33,5 @@ export { divideRounded, fit, fits } from "./integers";
 export { loadPacked, storePacked } from "./packed";
 export { isNumeric } from "./validity";
 export { loadZoned, storeZoned } from "./zoned";
+export { decimalAnnuity, decimalSquareRoot } from "./decimal/functions";
+export { floatFunction } from "./floats";

@@ -8,7 +8,7 @@ import { Core, decimalArgument, decimalResult } from "./calls.ts";
 import { dateServices } from "./dates.ts";
 import { ONE } from "./decimal.ts";
 import { Lists } from "./lists.ts";
-import { factorial, Mathematics, squareRoot } from "./mathematics.ts";
+import { factorial, Mathematics } from "./mathematics.ts";
 import { RandomSequence } from "./random.ts";
 import { significandServices } from "./significands.ts";
 import { stringServices } from "./strings.ts";
@@ -59,7 +59,6 @@ function mathematicalServices(): Record<string, Service> {
   const power = (compute: Computation): Service => service(compute, (value) => value?.toExponential());
   return {
     acos: intrinsic((x) => mathematics.acos(x)),
-    annuity: intrinsic((rate, periods) => mathematics.annuity(rate, periods)),
     asin: intrinsic((x) => mathematics.asin(x)),
     atan: intrinsic((x) => mathematics.atan(x)),
     cos: intrinsic((x) => mathematics.cos(x)),
@@ -72,7 +71,6 @@ function mathematicalServices(): Record<string, Service> {
     pi: intrinsic(() => mathematics.pi()),
     power: power((base, exponent) => mathematics.power(base, exponent)),
     sin: intrinsic((x) => mathematics.sin(x)),
-    sqrt: intrinsic(squareRoot),
     tan: intrinsic((x) => mathematics.tan(x)),
   };
 }

@@ -97,13 +97,6 @@ export class Mathematics {
     return magnitude && settled(base.lt(ZERO) && !exponent.mod(2).eq(ZERO) ? magnitude.neg() : magnitude);
   }
 
-  /** The payment, at the end of each period, that repays 1. */
-  annuity(rate: Big, periods: Big): Big | undefined {
-    if (rate.lt(ZERO) || periods.lte(ZERO)) return undefined;
-    const repaid = ONE.minus(this.positivePower(ONE.plus(rate), periods.neg()) ?? ONE);
-    return settled(repaid.eq(ZERO) ? divide(ONE, periods) : divide(rate, repaid));
-  }
-
   private positivePower(base: Big, exponent: Big): Big | undefined {
     if (exponent.e > GREATEST_MAGNITUDE) return undefined;
     const fixed = this.precisionFor(exponent);

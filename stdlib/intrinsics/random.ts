@@ -1,8 +1,10 @@
+import { RANDOM_PLACES } from "../../vm/data/random.ts";
+
 const MODULUS = 2 ** 31 - 1;
 const LONG_LAG = 31;
 const SHORT_LAG = 3;
 const DISCARDED = 310;
-const PLACES = 17;
+const UNIT = 10n ** BigInt(RANDOM_PLACES);
 
 /**
  * The additive generator behind the GNU C library's rand(), so that a seed gives the sequence that it
@@ -21,10 +23,9 @@ export class RandomSequence {
     for (let index = 0; index < DISCARDED; index++) this.step();
   }
 
-  /** A decimal from 0 up to, but not including, 1. */
-  next(): string {
-    const numerator = BigInt(Math.min(this.step(), MODULUS - 1));
-    return `${(numerator * 10n ** BigInt(PLACES)) / BigInt(MODULUS)}e-${PLACES}`;
+  /** A fraction from 0 up to, but not including, 1, in units of its last place. */
+  next(): bigint {
+    return (BigInt(Math.min(this.step(), MODULUS - 1)) * UNIT) / BigInt(MODULUS);
   }
 
   private step(): number {

@@ -75,25 +75,27 @@ function substitute(
 ): number {
   const target = call.bytes(0);
   const text = subject!;
-  const matchesAt = (pattern: Uint8Array, at: number): boolean =>
-    pattern.length > 0 &&
-    at + pattern.length <= text.length &&
-    pattern.every((byte, offset) => folding[byte] === folding[text[at + offset]!]);
+  const matchesAt = (pattern: Uint8Array, at: number): boolean => {
+    if (at + pattern.length > text.length) return false;
+    let same = 0;
+    while (same < pattern.length && folding[pattern[same]!] === folding[text[at + same]!]) same++;
+    return same > 0 && same === pattern.length;
+  };
 
   let length = 0;
-  let copied = 0;
   for (let at = 0; at < text.length; ) {
-    const index = pairs.findIndex((pattern, position) => position % 2 === 0 && matchesAt(pattern, at));
-    if (index < 0) {
-      at++;
-      continue;
+    let index = 0;
+    while (index < pairs.length && !matchesAt(pairs[index]!, at)) index += 2;
+    if (index < pairs.length) {
+      length = append(target, length, pairs[index + 1]!);
+      at += pairs[index]!.length;
+    } else if (length < target.length) {
+      target[length++] = text[at++]!;
+    } else {
+      throw resultTooLong(target.length);
     }
-    length = append(target, length, text.subarray(copied, at));
-    length = append(target, length, pairs[index + 1]!);
-    at += pairs[index]!.length;
-    copied = at;
   }
-  return append(target, length, text.subarray(copied));
+  return length;
 }
 
 function append(target: Uint8Array, length: number, text: Uint8Array): number {

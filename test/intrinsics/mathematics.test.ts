@@ -25,7 +25,6 @@ test.each([
   ["power", ["1.05", "0.25"], "1.01227223442903927074326389763062171396448e+0"],
   ["power", ["1.0001", "100000"], "2.20154560485521986457014565816587155205976e+4"],
   ["power", ["-1.5", "-3"], "-2.96296296296296296296296296296296296296296e-1"],
-  ["annuity", ["0.004", "360"], "5.24665354341334598219008585146846379784644e-3"],
 ])("%s of %j is right to 42 digits", (name, args, expected) => {
   expect(compute(name, args).toExponential(41)).toBe(expected);
 });
@@ -37,7 +36,6 @@ test.each([
   ["acos", ["1"], "0"],
   ["power", ["6.25", "1.5"], "15.625"],
   ["power", ["-1", "1000001"], "-1"],
-  ["annuity", ["0", "4"], "0.25"],
 ])("%s of %j is exactly %s", (name, args, expected) => {
   expect(compute(name, args).toString()).toBe(expected);
 });

@@ -122,6 +122,20 @@ export const ROUNDING_MODES = [
 ] as const;
 export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
+/** The operand of the `FloatFunction` instruction. */
+export const FloatFunction = {
+  SQRT: 0,
+  EXP: 1,
+  LOG: 2,
+  LOG10: 3,
+  SIN: 4,
+  COS: 5,
+  TAN: 6,
+  ASIN: 7,
+  ACOS: 8,
+  ATAN: 9,
+} as const;
+
 /**
  * A numeric-edited picture, as the editing kernels take it. The header is followed by the `EditRow`s, each
  * of the item's size, and then by where zero suppression ends, in 16 bits, for each count of significant digits.

@@ -58,8 +58,18 @@ export function packFormat(format: NumericFormat): number {
   return FIELDS_BUT_USAGE.reduce((word, name) => word | inField(name, format[name]), usage);
 }
 
+/** Each call of a routine asks for the formats of its arguments, and working one out takes a microsecond. */
+const unpacked = new Map<number, NumericFormat>();
+const MOST_REMEMBERED = 4096;
+
 /** The format in a word, or undefined for `NO_FORMAT` and for a word that describes no possible item. */
 export function unpackFormat(word: number): NumericFormat | undefined {
+  const format = unpacked.get(word) ?? formatIn(word);
+  if (format && unpacked.size < MOST_REMEMBERED) unpacked.set(word, format);
+  return format;
+}
+
+function formatIn(word: number): NumericFormat | undefined {
   const field = (name: FormatField): number => {
     const [shift, bits] = FORMAT_FIELDS[name];
     return (word >>> shift) & ((1 << bits) - 1);

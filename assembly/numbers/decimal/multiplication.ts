@@ -3,9 +3,9 @@
 import { Rounding } from "../../generated/machine";
 import { OCTET } from "../digits";
 import { decimalSubtract } from "./addition";
-import { Decimal, DECIMAL_SIZE, LIMB_DIGITS, peek, pop, push } from "./decimal";
+import { Decimal, DECIMAL_SIZE, LIMB_DIGITS, MAX_LIMBS, peek, pop, push } from "./decimal";
 import { divide } from "./division";
-import { alignTo, dropTrailingZeros, multiplyAdd, settle } from "./scaling";
+import { alignTo, dropTrailingZeros, multiplyAdd, settle, truncate } from "./scaling";
 
 const FACTOR = memory.data(DECIMAL_SIZE, 16);
 const BASE = memory.data(DECIMAL_SIZE, 16);
@@ -30,7 +30,7 @@ function columnOfSquare(a: Decimal, column: i32, first: i32): u64 {
 }
 
 /** Multiplies a by b, which may be a itself. */
-function multiply(a: Decimal, b: Decimal): void {
+export function multiply(a: Decimal, b: Decimal): void {
   if (!a.defined || !b.defined) return a.setUndefined();
   const aLength = a.length;
   const bLength = b.length;
@@ -84,14 +84,15 @@ function exponentOf(decimal: Decimal): u64 {
   return decimal.fitsBits() ? decimal.lowBits() : u64.MAX_VALUE - <u64>(~decimal.limb(0) & 1);
 }
 
-/** Raises a decimal to a power of one or more, by squaring. */
-function raise(decimal: Decimal, exponent: u64): void {
+/** Raises a decimal to a power of one or more, by squaring, and keeps so many limbs of each step. */
+export function raise(decimal: Decimal, exponent: u64, limbs: i32): void {
   dropTrailingZeros(decimal);
   const base = changetype<Decimal>(BASE);
   base.copy(decimal);
   for (let bit = 62 - <i32>clz(exponent); bit >= 0; bit--) {
     multiply(decimal, decimal);
     if ((exponent >> <u64>bit) & 1) multiply(decimal, base);
+    if (decimal.length > limbs) truncate(decimal, decimal.scale - (decimal.length - limbs) * LIMB_DIGITS);
   }
 }
 
@@ -102,7 +103,7 @@ export function decimalPower(isLenient: i32): void {
   const exponent = exponentOf(b);
   if (a.length === 0 && (exponent === 0 ? !isLenient : b.negative)) return a.setUndefined();
   if (exponent === 0) return a.setInteger(1, 0);
-  raise(a, exponent);
+  raise(a, exponent, MAX_LIMBS);
   if (!b.negative) return;
   // The reciprocal of what is too great to hold is too small to tell from zero.
   if (!a.defined) return a.setInteger(0, 0);

@@ -1,15 +1,16 @@
 // The functions whose result is a number.
 
-import type { RoundingMode } from "../../../vm/bytecode/machine.ts";
+import { FloatFunction, type RoundingMode } from "../../../vm/bytecode/machine.ts";
 import type { ServiceParameter } from "../../../vm/bytecode/module.ts";
 import { NumberText, TrimSide } from "../../../vm/bytecode/text-operands.ts";
 import { WIDE } from "../../../vm/data/national.ts";
+import { RANDOM_PLACES } from "../../../vm/data/random.ts";
 import { type FunctionName, hasAllSubscript } from "../../semantics/functions.ts";
 import { type Reference, wideCodingOf } from "../../semantics/model/index.ts";
 import { emitCharacters } from "../coded/services.ts";
 import type { Generator } from "../generator.ts";
 import { countTerm } from "../numbers/operands.ts";
-import { constantTerm, quotient, readTerm, rounded, sum, type Term } from "../numbers/terms.ts";
+import { constantTerm, pushAsFloat, quotient, readTerm, rounded, sum, type Term } from "../numbers/terms.ts";
 import { FLAG } from "../temporaries.ts";
 import { absolute, algebraicRange, extreme, remainder, sign } from "./arithmetic.ts";
 import { compilationTime } from "./build-facts.ts";
@@ -139,24 +140,64 @@ const wideOrdinal: Lowering = (g, call) =>
   whole(g, () => emitCharacters(g, "ord", pushArguments(g, call, ["source"]), "integer"));
 
 const ofOneNumber = decimalService("decimal");
+
+/** A function of a floating-point item is computed in floating point, where its result is wanted as such. */
+function alsoForFloats(name: keyof typeof FloatFunction, lowering = ofOneNumber): Lowering {
+  return (g, call) => {
+    const argument = numberOf(g, call, 0);
+    const pushFloat = (): void => {
+      pushAsFloat(g, argument);
+      g.emit("FloatFunction", FloatFunction[name]);
+    };
+    return {
+      ...lowering(g, call),
+      floatSize: argument.floatSize,
+      pushFloat: argument.floatSize ? pushFloat : undefined,
+    };
+  };
+}
+
+/** The root of a negative number is zero. */
+const squareRoot: Lowering = (g, call) => ({
+  pushDecimal() {
+    extreme(g, "Maximum", numberOf(g, call, 0), constantTerm(g, 0n)).pushDecimal();
+    g.emit("DecimalSquareRoot");
+  },
+});
+
+const annuity: Lowering = (g, call) => ({
+  pushDecimal() {
+    pushArguments(g, call, ["decimal", "integer"]);
+    g.emit("DecimalAnnuity");
+  },
+});
+
+/** It has no integer form, since one that gave up would draw again. */
+const random: Lowering = (g, call) => ({
+  pushDecimal() {
+    emitService(g, "random", pushArguments(g, call, ["integer"]), "integer");
+    g.emit("DecimalFromInteger", RANDOM_PLACES);
+  },
+});
+
 const ofYear = integerService("integer", "integer", "integer");
 
 export const NUMERIC_FUNCTIONS = {
   ABS: (g, call) => absolute(g, numberOf(g, call, 0)),
-  ACOS: ofOneNumber,
-  ANNUITY: decimalService("decimal", "decimal"),
-  ASIN: ofOneNumber,
-  ATAN: ofOneNumber,
+  ACOS: alsoForFloats("ACOS"),
+  ANNUITY: annuity,
+  ASIN: alsoForFloats("ASIN"),
+  ATAN: alsoForFloats("ATAN"),
   "BYTE-LENGTH": length,
   "COMBINED-DATETIME": decimalService("integer", "decimal"),
   "CONTENT-LENGTH": (g, call) => whole(g, () => pushContentLength(g, call)),
-  COS: ofOneNumber,
+  COS: alsoForFloats("COS"),
   "DATE-OF-INTEGER": dateKernel("DateOfInteger"),
   "DATE-TO-YYYYMMDD": ofYear,
   "DAY-OF-INTEGER": dateKernel("DayOfInteger"),
   "DAY-TO-YYYYDDD": ofYear,
   E: decimalService(),
-  EXP: ofOneNumber,
+  EXP: alsoForFloats("EXP"),
   EXP10: ofOneNumber,
   FACTORIAL: ofOneNumber,
   "FRACTION-PART": (g, call) => remainder(g, "Remainder", numberOf(g, call, 0), constantTerm(g, 1n)),
@@ -172,8 +213,8 @@ export const NUMERIC_FUNCTIONS = {
   "INTEGER-PART": integerPart("truncation"),
   LENGTH: length,
   "LENGTH-AN": length,
-  LOG: ofOneNumber,
-  LOG10: ofOneNumber,
+  LOG: alsoForFloats("LOG"),
+  LOG10: alsoForFloats("LOG10"),
   "LOWEST-ALGEBRAIC": (g, { args }) => algebraicRange(g, (args[0] as Reference).item).lowest,
   MAX: folded((g, a, b) => extreme(g, "Maximum", a, b)),
   MEAN: (g, call) =>
@@ -194,19 +235,19 @@ export const NUMERIC_FUNCTIONS = {
   "ORD-MIN": positionOf(LEAST),
   PI: decimalService(),
   "PRESENT-VALUE": ofList,
-  RANDOM: decimalService("integer"),
+  RANDOM: random,
   RANGE: ofList,
   REM: remainderOf("Remainder"),
   "SECONDS-FROM-FORMATTED-TIME": decimalService("source", "source"),
   "SECONDS-PAST-MIDNIGHT": integerService(),
   SIGN: (g, call) => sign(g, numberOf(g, call, 0)),
-  SIN: ofOneNumber,
-  SQRT: ofOneNumber,
+  SIN: alsoForFloats("SIN"),
+  SQRT: alsoForFloats("SQRT", squareRoot),
   "STANDARD-DEVIATION": ofList,
   "STORED-CHAR-LENGTH": storedLength,
   SUM: total,
   "SYSTEM-OFFSET": integerService(),
-  TAN: ofOneNumber,
+  TAN: alsoForFloats("TAN"),
   "TEST-DATE-YYYYMMDD": dateKernel("TestDate"),
   "TEST-DAY-YYYYDDD": dateKernel("TestDay"),
   "TEST-FORMATTED-DATETIME": integerService("source", "source"),

@@ -287,13 +287,20 @@ const POWER: ServiceDeclaration = {
 /** No greater power of an integer other than 0 and ±1 fits 64 bits. */
 const MOST_FACTORS = 62;
 
+const isHalf = (form: IntegerForm | undefined): boolean =>
+  form?.constant !== undefined && form.scale > 0 && 2n * form.constant === powerOfTen(form.scale);
+
 export function power(g: Generator, base: Term, exponent: Term): Term {
   const general = operation(g, "Power", base, exponent);
   if (exponent.scale === undefined || exponent.scale > 0) {
     const pushDecimal = (): void => {
       base.pushDecimal();
-      exponent.pushDecimal();
-      g.emit("Service", POWER);
+      if (isHalf(exponent.exact)) {
+        g.emit("DecimalSquareRoot");
+      } else {
+        exponent.pushDecimal();
+        g.emit("Service", POWER);
+      }
     };
     return { ...general, pushDecimal };
   }

@@ -205,4 +205,23 @@ export const DECIMAL_OPCODES = {
     operands: ["rounding"],
     doc: "a − b × (a ÷ b, rounded to an integer), or zero if b is zero.",
   },
+  DecimalSquareRoot: {
+    code: 0x87,
+    ...unary,
+    doc: "The square root to 50 digits, undefined if a is negative.",
+  },
+  DecimalAnnuity: {
+    code: 0x88,
+    ...unary,
+    pops: ["decimal", "integer"],
+    doc: "FUNCTION ANNUITY of a rate and a number of periods, to 50 digits.",
+  },
+  FloatFunction: {
+    code: 0x89,
+    operands: ["count"],
+    pops: ["float"],
+    pushes: ["float"],
+    kernel: true,
+    doc: "That `FloatFunction` of a, or zero outside its domain.",
+  },
 } as const satisfies OpcodeGroup;
