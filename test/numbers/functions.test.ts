@@ -19,7 +19,9 @@ const magnitudes = fc
 
 test("a square root is the host's, and that of a square is exact", () => {
   holds(magnitudes, (x) => {
-    expect(new Big(apply("decimalSquareRoot", x.toExponential())).toString()).toBe(squareRoot(x).toString());
+    expect(new Big(apply("decimalSquareRoot", x.toExponential())).toExponential()).toBe(
+      squareRoot(x).toExponential(),
+    );
     expect(new Big(apply("decimalSquareRoot", x.times(x).toExponential())).eq(x)).toBe(true);
   });
   expect(apply("decimalSquareRoot", "-4")).toBeUndefined();

@@ -11,6 +11,7 @@ import type {
 } from "../../semantics/model/index.ts";
 import { mayOverlap } from "../addresses.ts";
 import { Label } from "../emitter.ts";
+import { isChecked } from "../exceptions/checking.ts";
 import { watchingSize } from "../exceptions/size-errors.ts";
 import type { Generator } from "../generator.ts";
 import { lowerOutcomes } from "../statements.ts";
@@ -30,7 +31,7 @@ type Attempt = (store: (onSizeError: Label | undefined) => void) => void;
 export function lowerCompute(g: Generator, statement: ComputeStatement): void {
   const { computations, onSizeError, notOnSizeError } = statement;
   const lowerAll = (attempt: Attempt): void => {
-    g.detectsSizeError = Boolean(onSizeError ?? notOnSizeError);
+    g.detectsSizeError = Boolean(onSizeError ?? notOnSizeError) || isChecked(g, "EC-SIZE-EXPONENTIATION");
     for (const computation of computations) {
       lowerComputation(g, computation, (store) => attempt(watchingSize(g, statement, computation, store)));
     }
