@@ -1,8 +1,8 @@
-import { DataError, type RecordCodec, type StorageStyle } from "../vm/data/codec/index.ts";
+import { DataError, type StorageStyle } from "../vm/data/codec/index.ts";
 import { numberCodec, rawCodec, textCodec } from "../vm/data/codec/items.ts";
 import type { ItemCodec } from "../vm/data/codec/values.ts";
 import type { CallArgument, Memory } from "../vm/host.ts";
-import type { Untyped } from "./types.ts";
+import type { Encodable, RecordCodec, Untyped } from "./types.ts";
 
 /** The CALL that some arguments belong to. */
 export interface ArgumentScope {
@@ -55,12 +55,12 @@ export class Argument {
   }
 
   /** The argument as a record. */
-  read<Decoded>(codec: RecordCodec<Decoded, never>): Decoded {
+  read<Shape>(codec: RecordCodec<Shape>): Shape {
     return codec.decode(this.#storage());
   }
 
   /** Changes the items of a record that are given. */
-  write<Encodable>(codec: RecordCodec<unknown, Encodable>, value: Encodable): void {
+  write<Shape>(codec: RecordCodec<Shape>, value: Encodable<Shape>): void {
     codec.update(this.#storage(), value);
   }
 

@@ -1,29 +1,30 @@
 import { defaultDialect, dialects } from "../compiler/dialects.ts";
 import { describeCopybook } from "../compiler/generate/copybook.ts";
-import { ASCII, type Charset } from "../vm/data/charset.ts";
-import { EBCDIC_CODE_PAGES, findCodePage } from "../vm/data/code-pages.ts";
-import { type DecodeOptions, RecordCodec } from "../vm/data/codec/index.ts";
+import { ASCII } from "../vm/data/charset.ts";
+import { findCharset } from "../vm/data/code-pages.ts";
+import { type DecodeOptions, RecordCodec as LayoutCodec } from "../vm/data/codec/index.ts";
 import type { Layout } from "../vm/data/layout.ts";
 import { compilerOptionsOf, type SourceFile, type SourceOptions, sourceFilesOf } from "./compile.ts";
 import { checkChoice } from "./options.ts";
-import type { Input, Untyped } from "./types.ts";
+import type { RecordCodec, Untyped } from "./types.ts";
 
-export interface CodecOptions extends Omit<SourceOptions, "charset">, DecodeOptions {
+export interface CodecOptions extends SourceOptions, DecodeOptions {
   /** Which record, if the copybook has several. */
   readonly record?: string;
-  /** The EBCDIC code page of data from a mainframe, such as "cp037". The dialect is then "ibm" by default. */
-  readonly codePage?: string;
 }
 
-/** The codec of the record that a copybook describes. Throws a `CompileError` if the copybook has errors. */
+/**
+ * The codec of the record that a copybook describes. Throws a `CompileError` if the copybook has errors.
+ * EBCDIC data is taken to be a mainframe's: floating point is hexadecimal, and the dialect "ibm" by default.
+ */
 export function createCodec<Shape = Untyped>(
   copybook: SourceFile | SourceFile["content"],
   options: CodecOptions = {},
-): RecordCodec<Shape, Input<Shape>> {
-  const { record, codePage, invalidData, ...sourceOptions } = options;
+): RecordCodec<Shape> {
+  const { record, invalidData, ...sourceOptions } = options;
   checkChoice("invalidData", invalidData, ["throw", "null"]);
   const compilerOptions = compilerOptionsOf(sourceOptions);
-  const charset = codePage === undefined ? ASCII : codePageNamed(codePage);
+  const charset = findCharset(options.charset ?? ASCII.name)!;
   const isMainframe = charset.family === "ebcdic";
   const dialect = dialects[options.dialect ?? (isMainframe ? "ibm" : defaultDialect.name)];
 
@@ -31,13 +32,7 @@ export function createCodec<Shape = Untyped>(
   const { records, encoding } = describeCopybook(source!, { ...compilerOptions, dialect, charset });
   const layout = chooseRecord(records, record);
   const style = { charset, encoding, hexadecimalFloats: isMainframe };
-  return new RecordCodec(layout, style, { invalidData });
-}
-
-function codePageNamed(name: string): Charset {
-  const charset = findCodePage(name);
-  if (charset) return charset;
-  throw new RangeError(`codePage must be one of ${EBCDIC_CODE_PAGES.join(", ")}, not "${name}"`);
+  return new LayoutCodec<Shape>(layout, style, { invalidData });
 }
 
 function chooseRecord(records: readonly Layout[], name: string | undefined): Layout {

@@ -17,19 +17,33 @@ export type Bytecode = Uint8Array | ArrayBuffer;
 export type Untyped = any;
 
 /** What may be given for a value of type T: any part of it, and a number in any exact form. */
-export type Input<T> = unknown extends T ? unknown : InputOf<NonNullable<T>> | Uint8Array | Extract<T, null>;
+export type Encodable<T> = unknown extends T
+  ? unknown
+  : EncodableOf<NonNullable<T>> | Uint8Array | Extract<T, null>;
 
-type InputOf<T> = T extends number | `${number}`
+type EncodableOf<T> = T extends number | `${number}`
   ? number | bigint | string
   : T extends readonly (infer Entry)[]
-    ? readonly Input<Entry>[]
+    ? readonly Encodable<Entry>[]
     : T extends object
-      ? { readonly [Name in keyof T]?: Input<T[Name]> }
+      ? { readonly [Name in keyof T]?: Encodable<T[Name]> }
       : T;
+
+/** Turns the bytes of one kind of record into plain values, and back. */
+export interface RecordCodec<Shape = Untyped> {
+  /** Bytes of the record at its longest. */
+  readonly size: number;
+  /** The bytes are one whole record. One that ends in a DEPENDING ON table may end with its last entry. */
+  decode(bytes: Uint8Array): Shape;
+  /** A new record, as long as its DEPENDING ON table makes it. Items left out are spaces or zero. */
+  encode(value: Encodable<Shape>): Uint8Array;
+  /** Changes the items that are given, in place. After an error the bytes are as they were. */
+  update(bytes: Uint8Array, value: Encodable<Shape>): void;
+}
 
 /** A program's arguments, by name or in the order of its USING phrase. `null` is OMITTED. */
 export type Arguments<Parameters> =
-  { readonly [Name in keyof Parameters]?: Input<Parameters[Name]> | null } | readonly unknown[];
+  { readonly [Name in keyof Parameters]?: Encodable<Parameters[Name]> | null } | readonly unknown[];
 
 /** The parameters of each program, by its name. */
 export type UntypedPrograms = Record<string, Record<string, Untyped>>;

@@ -7,7 +7,7 @@ export type { ScreenTerminal } from "../stdlib/screen/device.ts";
 export type { ScreenKey } from "../stdlib/screen/keys.ts";
 export type { Clock } from "../stdlib/system/clock.ts";
 export type { OutputStream, Terminal } from "../stdlib/system/console.ts";
-export { DataError, type RecordCodec } from "../vm/data/codec/index.ts";
+export { DataError } from "../vm/data/codec/index.ts";
 export { BytecodeError, formatRuntimeError, RuntimeError } from "../vm/errors.ts";
 export type { Argument } from "./argument.ts";
 export { disassemble } from "./bytecode.ts";

@@ -3,6 +3,7 @@
 
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { type InputOptions, type OutputChunk, type OutputOptions, type Plugin, rolldown } from "rolldown";
 import manifest from "../package.json" with { type: "json" };
@@ -81,16 +82,22 @@ function cacheCompiledCode(): void {
     const launcher = require(${JSON.stringify(path.resolve("dist/cli/cbo.js"))});
     process.on("exit", launcher.saveCaches);
     launcher.start();`;
-  const options = {
-    input: script,
-    cwd: "examples/aged-debts",
-    timeout: 60_000,
-    killSignal: "SIGKILL",
-  } as const;
-  // The first run is for the parser of options, which the second does without.
-  for (const flags of [["--native-tier", "eager"], []]) {
-    spawnSync(process.execPath, ["-", "run", "aged-debts.cbl", ...flags], options);
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "cbo-build-"));
+  const source = path.resolve("scripts/warm-up.cbl");
+  // Each run starts from the cache of the one before, and adds to it.
+  for (const args of [
+    ["build", source],
+    ["run", "warm-up.cbo", "--native-tier", "eager"],
+    ["run", source],
+  ]) {
+    spawnSync(process.execPath, ["-", ...args], {
+      input: script,
+      cwd,
+      timeout: 60_000,
+      killSignal: "SIGKILL",
+    });
   }
+  fs.rmSync(cwd, { recursive: true });
 }
 
 function writeLicences(chunks: readonly OutputChunk[]): void {

@@ -21,6 +21,7 @@ export function buildWithCobc(
   const standard = STANDARDS[dialect];
   if (inputs.some(isBuilt)) return "it needs the sources";
   if (!standard) return `it has no dialect ${dialect}`;
+  if (flags.set) return "it does not take the options of --set";
   if (charset !== "ascii") return `it has no character set ${charset}`;
 
   const files = inputs.map(({ name }) => path.resolve(name));

@@ -86,12 +86,15 @@ async function prepare(inputs: readonly InputFile[], flags: BenchFlags, folder: 
 
 /** A called source is compiled when it is first called, so the run needs the compiler's flags too. */
 function runFlagsOf(flags: BenchFlags): string[] {
-  const { include = [], define = {}, file = {}, dialect, format, encoding, charset } = flags;
+  const { include = [], set = [], define = {}, file = {}, dialect, format, encoding, charset } = flags;
   const named = Object.entries({ dialect, format, encoding, charset }).filter(
     ([, value]) => value !== undefined,
   );
   return [
     ...Object.entries(file).map((assignment) => `--file=${assignment.join("=")}`),
+    ...(flags.boundsChecks === false ? ["--no-bounds-checks"] : []),
+    ...(flags.numericChecks ? ["--numeric-checks"] : []),
+    ...set.map((option) => `--set=${option}`),
     ...include.map((folder) => `--include=${folder}`),
     ...Object.entries(define).map(([name, value]) => `--define=${name}=${JSON.stringify(value)}`),
     ...named.map(([name, value]) => `--${name}=${value}`),

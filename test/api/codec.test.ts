@@ -177,7 +177,7 @@ describe("a copybook", () => {
     const codec = createCodec(
       `01 R. 05 T PIC X(3). 88 IS-HI VALUE "Hi". 05 Z PIC S99. 05 P PIC S999 COMP-3.
        05 B PIC S9 COMP-5. 05 F COMP-1. 05 D COMP-2.`,
-      { codePage: "cp037" },
+      { charset: "cp037" },
     );
     const value = { T: "Hi", "IS-HI": true, Z: -12, P: 345, B: 1, F: -118.625, D: 0.1 };
     const stored = ["c88940", "f1d2", "345c", "0001", "c276a000", "401999999999999a"].join("");

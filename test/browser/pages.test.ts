@@ -4,6 +4,7 @@ import { build } from "vite";
 import { describe, it } from "vitest";
 import { compile } from "../../api/index.ts";
 import { folderWith, program } from "../api/support.ts";
+import { examplesOf } from "../package/manual.ts";
 import { hasChromium, ROOT } from "../support/needs.ts";
 import { expectText, useBrowser } from "./support.ts";
 
@@ -37,6 +38,13 @@ describe.skipIf(!hasChromium())("in Chromium", () => {
     await expectText(loan, "tbody").toMatch(/^1\s+6135.\d\d\s+0.00\s*$/);
     await loan.fill("[name=YEARS]", "100");
     await expectText(loan, "output").toMatch(/TERMS.YEARS: "100" is not within 0 to 99/);
+  });
+
+  it("the page in the manual works, even under a Content Security Policy", async () => {
+    const { folder, codeIn } = examplesOf("browser.md");
+    const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'self' 'unsafe-inline' 'wasm-unsafe-eval'">`;
+    fs.writeFileSync(path.join(folder, "index.html"), codeIn("html").replace("<output>", `${policy}<output>`));
+    await expectText(await open(folder), "output").toBe("Hello from COBOL");
   });
 
   it("the runtime alone runs a .cbo in a Worker", async () => {
