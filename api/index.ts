@@ -3,7 +3,6 @@
 export {
   CompileError,
   type Diagnostic,
-  formatDiagnostic,
   formatDiagnostics,
   type Span,
 } from "../compiler/diagnostics/index.ts";

@@ -43,7 +43,10 @@ describe.skipIf(!hasChromium())("in Chromium", () => {
   it("the page in the manual works, even under a Content Security Policy", async () => {
     const { folder, codeIn } = examplesOf("browser.md");
     const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'self' 'unsafe-inline' 'wasm-unsafe-eval'">`;
-    fs.writeFileSync(path.join(folder, "index.html"), codeIn("html").replace("<output>", `${policy}<output>`));
+    fs.writeFileSync(
+      path.join(folder, "index.html"),
+      codeIn("html").replace("<output>", `${policy}<output>`),
+    );
     await expectText(await open(folder), "output").toBe("Hello from COBOL");
   });
 

@@ -6,7 +6,7 @@ import { describe, expect, it } from "vitest";
 import { client, TOUPPER } from "../monitor/samples.ts";
 import { languageCases, linesOf } from "../support/language-cases.ts";
 import { hasChromium, hasNist, ROOT, SHARED } from "../support/needs.ts";
-import { TIERS } from "../support/run.ts";
+import { COMPILE_OPTIONS, TIERS } from "../support/run.ts";
 import { useBrowser } from "./support.ts";
 
 const NIST = path.join(SHARED, "nist");
@@ -20,9 +20,9 @@ const BLANK_PAGE = "/LICENSE";
 
 function runIn(page, sources, options) {
   // It is text, because Vitest would rewrite the import in a function.
-  const run = `async ([sources, { dialect, copybooks, format, boundsChecks, ...options }]) => {
+  const run = `async ([sources, compileOptions, options]) => {
     const { compile, createRuntime, formatRuntimeError, RuntimeError } = await import("/dist/browser/index.js");
-    const { bytecode } = compile(sources, { dialect, copybooks, format, boundsChecks });
+    const { bytecode } = compile(sources, compileOptions);
     const runtime = await createRuntime(bytecode, options);
     const outcome = await runtime.run().catch((error) => {
       if (!(error instanceof RuntimeError)) throw error;
@@ -31,7 +31,11 @@ function runIn(page, sources, options) {
     await runtime.close();
     return { ...outcome, report: new TextDecoder().decode(runtime.files.get("REPORT")) };
   }`;
-  return page.evaluate(`(${run})(${JSON.stringify([sources, options])})`);
+  const part = (isForCompiler) =>
+    Object.fromEntries(
+      Object.entries(options).filter(([name]) => COMPILE_OPTIONS.includes(name) === isForCompiler),
+    );
+  return page.evaluate(`(${run})(${JSON.stringify([sources, part(true), part(false)])})`);
 }
 
 describe.skipIf(!hasChromium())("in Chromium", () => {

@@ -5,9 +5,27 @@ import * as index from "../../api/index.ts";
 import * as node from "../../api/node.ts";
 import * as vm from "../../api/vm.ts";
 
-const VM = ["BytecodeError", "DataError", "MemoryFileSystem", "RuntimeError", "createRuntime", "disassemble", "driveScreen", "formatRuntimeError"];
-const COMPILER = ["CompileError", "check", "compile", "createCodec", "formatDiagnostics"];
-const NODE = ["compileFile", "confinedFileSystem", "copybooksIn", "joinDomain", "processTerminal", "programsIn", "realFileSystem", "systemShell"];
+const VM = [
+  "BytecodeError",
+  "DataError",
+  "MemoryFileSystem",
+  "RuntimeError",
+  "createRuntime",
+  "disassemble",
+  "driveScreen",
+  "formatRuntimeError",
+];
+const COMPILER = ["CompileError", "check", "compile", "createCodec", "createDomain", "formatDiagnostics"];
+const NODE = [
+  "compileFile",
+  "confinedFileSystem",
+  "copybooksIn",
+  "joinDomain",
+  "processTerminal",
+  "programsIn",
+  "realFileSystem",
+  "systemShell",
+];
 
 it.each([
   ["cbo/vm", vm, VM],

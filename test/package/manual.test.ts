@@ -32,10 +32,15 @@ describe("api.md", () => {
     expectSession(folder, codeIn("console"));
     // The declarations are made only when the package is packed, so the source stands in for them.
     fs.writeFileSync(path.join(folder, "main.mts"), codeIn("ts"));
-    const compilerOptions = { paths: { "cbo/node": [`${ROOT}/api/node.ts`] }, typeRoots: [`${ROOT}/node_modules/@types`] };
+    const compilerOptions = {
+      paths: { "cbo/node": [`${ROOT}/api/node.ts`] },
+      typeRoots: [`${ROOT}/node_modules/@types`],
+    };
     const project = { extends: `${ROOT}/tsconfig.json`, compilerOptions, include: ["main.mts"] };
     fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(project));
-    expect(execFileSync(path.join(ROOT, "node_modules/.bin/tsc"), { cwd: folder, encoding: "utf8" })).toBe("");
+    expect(execFileSync(path.join(ROOT, "node_modules/.bin/tsc"), { cwd: folder, encoding: "utf8" })).toBe(
+      "",
+    );
   });
 });
 
@@ -47,7 +52,9 @@ describe("commands.md", () => {
 
   it("names every option", () => {
     const { text, folder } = examplesOf("commands.md");
-    const help = ["run", "build", "check", "bench"].map((command) => cbo(folder, ["help", command]).stdout).join("");
+    const help = ["run", "build", "check", "bench"]
+      .map((command) => cbo(folder, ["help", command]).stdout)
+      .join("");
     const options = new Set(help.match(/(?<= )--[a-z-]+/g));
     expect([...options].filter((option) => option !== "--help" && !text.includes(option))).toEqual([]);
   });

@@ -3,7 +3,9 @@ import { compile, createRuntime } from "../../api/index.ts";
 /** The interpreter alone, and the native tier from the first statement on. */
 export const TIERS = ["off", "eager"] as const;
 
-const COMPILE_OPTIONS = "dialect charset copybooks format defines boundsChecks numericChecks".split(" ");
+export const COMPILE_OPTIONS = "dialect charset copybooks format defines boundsChecks numericChecks".split(
+  " ",
+);
 
 /** Compiles with those of the options that are the compiler's, and gives back the others. */
 export function compileSource(source, options = {}) {
