@@ -21,6 +21,11 @@ export function createCodec<Shape = Untyped>(
   copybook: SourceFile | SourceFile["content"],
   options: CodecOptions = {},
 ): RecordCodec<Shape> {
+  return codecOfCopybook<Shape>(copybook, options);
+}
+
+/** As `createCodec`, with the layout in view. */
+export function codecOfCopybook<Shape>(copybook: SourceFile | SourceFile["content"], options: CodecOptions) {
   const { record, invalidData, ...sourceOptions } = options;
   checkChoice("invalidData", invalidData, ["throw", "null"]);
   const compilerOptions = compilerOptionsOf(sourceOptions);

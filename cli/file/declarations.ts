@@ -1,6 +1,6 @@
 // What a copybook or a program says of a data file. This loads the compiler, so it is imported lazily.
 
-import { createCodec } from "../../api/codec.ts";
+import { codecOfCopybook } from "../../api/codec.ts";
 import { compilerOptionsOf } from "../../api/compile.ts";
 import { Diagnostics } from "../../compiler/diagnostics/index.ts";
 import { describeFile } from "../../compiler/lower/files/description.ts";
@@ -18,12 +18,16 @@ import type { FileFlags } from "./flags.ts";
 export function readCopybook(name: string, flags: FileFlags): Declared {
   const { record, codePage } = flags;
   try {
-    const { layout, style } = createCodec(readInput(name), { ...sourceOptionsOf(flags), record, codePage });
+    const { layout, style } = codecOfCopybook(readInput(name), {
+      ...sourceOptionsOf(flags),
+      record,
+      charset: codePage,
+    });
     return { record: { layout, style } };
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new UsageError(
-      cause.message.replace("the record option", "--record").replace("codePage", "--code-page"),
+      cause.message.replace("the record option", "--record").replace("charset", "--code-page"),
     );
   }
 }

@@ -32,7 +32,7 @@ export interface DataRecord {
   readonly items: readonly Item[];
 }
 
-const EDITED = ["ZZ9", "-(5)9.99", "$$,$$9.99", "**,**9.9-", "+999.999", "Z(9)9", "99/99/99", "ZZZ.ZZ"];
+const EDITED = ["ZZ9", "-(5)9.99", "++,++9.99", "**,**9.9-", "+999.999", "Z(9)9", "99/99/99", "ZZZ.ZZ"];
 const EDITED_SIZES = [3, 9, 9, 9, 8, 10, 8, 6];
 
 export const TEXT_ALPHABET = "AABCab  ,,0129";

@@ -10,7 +10,6 @@ import type { Statement } from "./statements.ts";
 export type Kind = "valid" | "wild";
 
 export interface Program extends Callee {
-  readonly attribute: string;
   readonly working: readonly DataRecord[];
   readonly local: readonly DataRecord[];
   readonly linkage: readonly DataRecord[];

@@ -50,6 +50,11 @@ const arithmetic: Maker = (scene) => {
   const number = () => operands.number();
   const target = () => receiver(scene);
   const targets = () => random.several(1, wild && random.chance(0.2) ? 2 : 1, target).join(" ");
+  // After a size error in the quotient GnuCOBOL stores the remainder, which the standard leaves unchanged.
+  const division = (item = operands.numberItem()) =>
+    wild
+      ? `${number()} BY ${number()} GIVING ${target()}`
+      : `${item} BY ${random.between(1, 99)} GIVING ${item}`;
   const text = random.weighted([
     [4, () => `ADD ${number()} TO ${targets()}`],
     [1, () => `ADD ${number()} ${number()} TO ${targets()}`],
@@ -60,13 +65,20 @@ const arithmetic: Maker = (scene) => {
     [1, () => `MULTIPLY ${number()} BY ${number()} GIVING ${target()}`],
     [1, () => `DIVIDE ${number()} INTO ${targets()}`],
     [1, () => `DIVIDE ${number()} BY ${number()} GIVING ${target()}`],
-    [1, () => `DIVIDE ${number()} BY ${number()} GIVING ${target()} REMAINDER ${operands.numberItem()}`],
+    [1, () => `DIVIDE ${division()} REMAINDER ${operands.numberItem()}`],
     [7, () => `COMPUTE ${targets()} = ${operands.expression()}`],
   ])();
   return guarded(scene, text, "SIZE ERROR", wild ? 0.25 : 1);
 };
 
-const moveNumber: Maker = ({ operands }) => [`MOVE ${operands.number()} TO ${operands.numberItem()}`];
+const moveNumber: Maker = ({ random, operands, wild }) => {
+  const target = operands.item(({ shape }) => shape.kind === "number");
+  const source = operands.item(
+    ({ shape, area }) => shape.kind === "number" && (wild || area !== target.area),
+  );
+  const value = source && random.chance(0.7) ? operands.reference(source) : operands.literal();
+  return [`MOVE ${value} TO ${operands.reference(target)}`];
+};
 
 const edit: Maker = ({ random, operands }) => {
   const item = operands.item(({ shape }) => shape.kind === "edited");
