@@ -35,6 +35,8 @@ export interface Dialect {
   readonly binarySizes: readonly number[];
   /** The byte order of BINARY, COMP and COMP-4. COMP-5 is always little-endian. */
   readonly binaryByteOrder: "big" | "little";
+  /** Whether an integer argument that is not an item, such as a literal, is passed as COMP-5 rather than COMP. */
+  readonly nativeIntegerArguments: boolean;
   /** Whether a value stored in a BINARY item is cut to the digits of its PICTURE. */
   readonly binaryTruncation: boolean;
   readonly pointerSize: 4 | 8;
@@ -78,6 +80,7 @@ const gnu: Dialect = {
   name: "gnu",
   binarySizes: [1, 2, 4, 8, 16],
   binaryByteOrder: "big",
+  nativeIntegerArguments: true,
   binaryTruncation: true,
   pointerSize: 8,
   doubleByteNational: false,
@@ -116,6 +119,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   ibm: {
     ...gnu,
     name: "ibm",
+    nativeIntegerArguments: false,
     lenient: true,
     padsGeneratedText: false,
     countsWholeDocument: false,
@@ -133,6 +137,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   mf: {
     ...gnu,
     name: "mf",
+    nativeIntegerArguments: false,
     lenient: true,
     padsGeneratedText: false,
     countsWholeDocument: false,
@@ -152,6 +157,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   hitachi: {
     ...gnu,
     name: "hitachi",
+    nativeIntegerArguments: false,
     screens: standardScreens,
     binaryByteOrder: "little",
     doubleByteNational: true,

@@ -92,12 +92,13 @@ function copyText(g: Generator, value: Operand): Reference {
 
 /** As in GnuCOBOL, an integer that is not an item is passed as a binary item of 4 bytes, or of 8 if need be. */
 function formatOfCopy(g: Generator, value: Expression): NumericFormat {
-  const { binaryByteOrder, pointerSize } = g.options.dialect;
+  const { binaryByteOrder, nativeIntegerArguments, pointerSize } = g.options.dialect;
   if (categoryOf(value) === "pointer") return machineInteger(pointerSize, false);
   if (value.kind === "reference") return value.item.format!;
   const binary = (size: 4 | 8): NumericFormat => ({
     ...machineInteger(size),
-    littleEndian: binaryByteOrder === "little",
+    littleEndian:
+      binaryByteOrder === "little" || (nativeIntegerArguments && g.options.charset.family === "ascii"),
   });
   if (value.kind === "lengthOf" || value.kind === "figurative") return binary(4);
   if (value.kind !== "number") return value.kind === "function" && isInteger(value) ? binary(4) : ANY_NUMBER;
