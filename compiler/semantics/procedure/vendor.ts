@@ -72,17 +72,20 @@ function examine({ subject, tallies, mode, pattern, by, span }: ast.ExamineState
   return tallies ? [move(integer(0, span), counter), inspect] : [inspect];
 }
 
-/** C$NARG and C$PARAMSIZE tell of the call that activated the program, which is known only on entry to it. */
+/** These tell of the call that activated the program, which is known only on entry to it. */
+export const COMPILED_ROUTINES = ["C$NARG", "C$PARAMSIZE"];
+
 function askAboutArguments(scope: Scope, call: ast.CallStatement): PlainStatement[] | undefined {
   const { program, using, returning, span } = call;
   const routine = program.kind === "alphanumeric" ? program.text.trim().toUpperCase() : "";
   const argument = using[0]?.value;
+  if (!COMPILED_ROUTINES.includes(routine) || !argument) return undefined;
   const result = returning?.kind === "identifier" ? returning : named("RETURN-CODE", span);
   const cleared = move(integer(0, span), result);
-  if (routine === "C$NARG" && argument?.kind === "identifier") {
+  if (routine === "C$NARG") {
+    if (argument.kind !== "identifier") return undefined;
     return [move(named("NUMBER-OF-CALL-PARAMETERS", span), argument), cleared];
   }
-  if (routine !== "C$PARAMSIZE" || !argument) return undefined;
 
   const position = named(declareArgumentLengths(scope, span), span);
   const lengths = named(ARGUMENT_LENGTHS, span, position);
