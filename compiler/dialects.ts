@@ -64,7 +64,7 @@ export interface Dialect {
   readonly quote: '"' | "'";
   /** False if the source asks that subscripts and reference modification go unchecked. */
   readonly boundsChecks: boolean;
-  /** Whether uneven level numbers, missing subscripts and a MOVE of a fraction to text get only a warning. */
+  /** Whether uneven levels, a larger REDEFINES, missing subscripts and a fraction moved to text get only a warning. */
   readonly lenient: boolean;
   /** Whether the elements that COBOL-85 lists as obsolete get a warning. */
   readonly warnsOfObsolete: boolean;

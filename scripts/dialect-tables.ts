@@ -21,7 +21,8 @@ function table(rows: readonly (readonly string[])[]): string {
 }
 
 const RULES: Readonly<Record<string, (dialect: Dialect) => string>> = {
-  "Bytes of a binary item": ({ binarySizes }) => binarySizes.join(", ").replace("1, 2, 3, 4, 5, 6, 7, 8", "1 to 8"),
+  "Bytes of a binary item": ({ binarySizes }) =>
+    binarySizes.join(", ").replace("1, 2, 3, 4, 5, 6, 7, 8", "1 to 8"),
   "Byte order of BINARY and COMP": ({ binaryByteOrder }) => `${binaryByteOrder}-endian`,
   "A binary item is cut to its PICTURE": ({ binaryTruncation }) => yesOrNo(binaryTruncation),
   "Bytes of a pointer": ({ pointerSize }) => String(pointerSize),
@@ -30,6 +31,8 @@ const RULES: Readonly<Record<string, (dialect: Dialect) => string>> = {
   "DISPLAY shows a decimal point": ({ displaysDecimalPoint }) => yesOrNo(displaysDecimalPoint),
   "`ASSIGN TO word` may name an item": ({ dynamicAssign }) => yesOrNo(dynamicAssign),
   "`RECORD CONTAINS n` fixes the length": ({ recordClauseFixesLength }) => yesOrNo(recordClauseFixesLength),
+  "Uneven levels, a larger REDEFINES, missing subscripts, a fraction moved to text": ({ lenient }) =>
+    lenient ? "warning" : "error",
   "Obsolete elements get a warning": ({ warnsOfObsolete }) => yesOrNo(warnsOfObsolete),
 };
 
@@ -58,7 +61,10 @@ function comparison(theirs: readonly string[], ours: readonly string[]): string 
 
 function functions(): string {
   const implemented = listedByCobc("--list-intrinsics").filter(([, status]) => status === "Yes");
-  return comparison(implemented.map(([name]) => name!), FUNCTION_NAMES);
+  return comparison(
+    implemented.map(([name]) => name!),
+    FUNCTION_NAMES,
+  );
 }
 
 /** The libraries of other pages, such as the transaction monitor's, are left out. */
@@ -67,12 +73,17 @@ const VENDORS_LIBRARIES = ["routines", "fileRoutines", "languageEnvironment", "c
 function routines(): string {
   const libraries = librariesOf({} as Parameters<typeof librariesOf>[0]);
   const ours = VENDORS_LIBRARIES.flatMap((name) => libraries[name]!.routines!);
-  return comparison(listedByCobc("--list-system").map(([name]) => name!), [...ours, ...COMPILED_ROUTINES]);
+  return comparison(
+    listedByCobc("--list-system").map(([name]) => name!),
+    [...ours, ...COMPILED_ROUTINES],
+  );
 }
 
 function differences(): string {
   const folder = path.join(ROOT, "test/language");
-  const programs = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".cbl"));
+  const programs = fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".cbl"));
   const rows = programs.sort().flatMap((name) => {
     const reasons = fs.readFileSync(path.join(folder, name), "utf8").matchAll(/\*> cobc differs: (.*)/g);
     const link = `[${name.replace(".cbl", "")}](../test/language/${name})`;

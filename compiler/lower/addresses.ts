@@ -1,6 +1,7 @@
 // Identifying an item: its address and its length.
 
 import {
+  type Area,
   constantInteger,
   type DataItem,
   type Expression,
@@ -25,6 +26,13 @@ function checksBound(g: Generator, item: DataItem, bound: "SUBSCRIPT" | "REF-MOD
   return isChecked(g, `EC-BOUND-${bound}`, undefined, g.options.boundsChecks) && !isTemporary(item);
 }
 
+/** A record with ADDRESSED BY lies wherever its pointer points now. */
+function followPointer(g: Generator, area: Area): void {
+  if (!area.addressedBy) return;
+  pushInteger(g, referenceTo(area.addressedBy, area.addressedBy.span));
+  g.emit("SetBase", g.storage.baseOf(area));
+}
+
 function pushAreaAddress(g: Generator, item: DataItem, offset: number): void {
   const placement = g.storage.placementOf(item.area);
   if (placement.kind === "static") {
@@ -32,6 +40,7 @@ function pushAreaAddress(g: Generator, item: DataItem, offset: number): void {
   } else if (placement.kind === "external") {
     g.emit("External", placement.index, offset);
   } else {
+    followPointer(g, item.area);
     g.code.markItem(nameOf(item.name ? item : recordOf(item)));
     g.emit("Based", placement.base, placement.offset + offset);
   }
@@ -80,7 +89,7 @@ export function pushOccurrences(g: Generator, table: DataItem): void {
 function variableTableOf(item: DataItem, role: Role): DataItem | undefined {
   const table = item.variableTable;
   const holdsItsCount = table !== undefined && isWithin(table.occurs!.dependingOn!, item);
-  if (item.sliding && item.parent) return table;
+  if ((item.sliding && item.parent) || table?.occurs?.unbounded) return table;
   return role === "receiving" && holdsItsCount ? undefined : table;
 }
 
@@ -182,8 +191,21 @@ export function pushEscapingAddress(g: Generator, reference: Reference): void {
   const placement = g.storage.placementOf(item.area);
   const isWhole = item.offset === 0 && subscripts.length === 0 && !referenceModifier;
   g.storage.letEscape(item.area);
+  if (item.isCString) terminate(g, item);
+  followPointer(g, item.area);
   if (isWhole && placement.kind === "based" && placement.offset === 0) g.emit("GetBase", placement.base);
   else pushStart(g, reference);
+}
+
+/** Only another program can see past the end of a C string, so its NUL is stored as its address is handed out. */
+function terminate(g: Generator, item: DataItem): void {
+  pushAddress(g, referenceTo(item, item.span));
+  pushItemLength(g, referenceTo(item, item.span), "sending");
+  g.emit("Integer", 1);
+  g.emit("Add");
+  g.emit("Subscript", 1, item.size + 1);
+  g.emit("Integer", 1);
+  g.emit("Fill", 0);
 }
 
 /** Pushes the length of a reference without reaching its storage, where that can be done. */

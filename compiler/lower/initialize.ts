@@ -102,7 +102,8 @@ export function lowerInitialize(g: Generator, statement: InitializeStatement): v
       continue;
     }
     const followsCount = ({ occurs }: DataItem): boolean =>
-      occurs?.dependingOn !== undefined && !isWithin(occurs.dependingOn, target.item);
+      occurs?.dependingOn !== undefined &&
+      (occurs.unbounded === true || !isWithin(occurs.dependingOn, target.item));
     const { item, subscripts } = target.item.children.length > 0 ? identifyOnce(g, target) : target;
     const holdsCounts =
       item.sliding && itemsIn(item).some((part) => part.occurs?.dependingOn && !followsCount(part));

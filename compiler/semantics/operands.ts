@@ -276,6 +276,14 @@ function bindFunction(scope: Scope, written: ast.FunctionCall): Operand {
   if ((name === "LENGTH" || name === "BYTE-LENGTH") && written.args.length === 1 && isOperand(first!)) {
     return bindLength(scope, first, span, name === "LENGTH");
   }
+  if (
+    name === "ADDR" &&
+    written.args.length === 1 &&
+    first!.kind === "identifier" &&
+    !namesUserFunction(scope, written)
+  ) {
+    return bindOperand(scope, { kind: "addressOf", operand: first!, span });
+  }
   const args = written.args.map((arg) =>
     isOperand(arg) ? bindOperand(scope, arg, true) : bindExpression(scope, arg),
   );

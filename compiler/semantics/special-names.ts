@@ -55,6 +55,7 @@ export function declareSpecialNames(scope: Scope, environment: ast.EnvironmentDi
   // A symbolic character may name an alphabet that follows it, and a class a symbolic character.
   for (const entry of specialNames) {
     if (entry.kind === "mnemonic") declareMnemonic(scope, entry);
+    if (entry.kind === "lengthStructure") scope.declareUnique({ ...entry.name, kind: entry.kind }, true);
     if (entry.kind === "callConvention")
       scope.declareUnique({ ...entry.name, kind: "convention", number: entry.number }, true);
     if (entry.kind === "alphabet") scope.declareUnique(buildAlphabet(scope, entry), true);

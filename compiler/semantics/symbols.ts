@@ -82,6 +82,7 @@ export type Entity =
   | Specified<"function">
   | Specified<"objectClass">
   | ConventionName
+  | Named<"lengthStructure">
   | ClassName;
 
 export type EntityKind = Entity["kind"];
@@ -106,6 +107,7 @@ export const ENTITY_NOUNS: Readonly<Record<EntityKind, string>> = {
   function: "a user-defined function",
   objectClass: "a class of objects",
   convention: "a call convention",
+  lengthStructure: "a dynamic-length structure",
 };
 
 export interface Declaration {

@@ -4,6 +4,7 @@ import { Abandoned } from "../source/abandon.ts";
 import type { SourceFile, SourceOptions } from "../source/options.ts";
 import { preprocess } from "../source/preprocess.ts";
 import type { CompilationGroup } from "./ast/index.ts";
+import { spellJoinedFiguratives } from "./concatenation.ts";
 import { type AmbiguityListener, Cursor } from "./cursor.ts";
 import { takeDirectives } from "./directives.ts";
 import { extractEmbeddedBlocks } from "./embedded.ts";
@@ -33,6 +34,7 @@ export function parse(source: SourceFile, options: ParseOptions, diagnostics: Di
     const tokens = tokenize(words, literals, diagnostics);
     const directives = takeDirectives(tokens, diagnostics);
     const declared = classifyWords(tokens, dialect);
+    spellJoinedFiguratives(tokens, literals);
     tokens.push(endOfFile(source.name, tokens.at(-1)));
     const cursor = new Cursor(tokens, declared, directives, dialect, diagnostics, options.onAmbiguity);
     return {

@@ -14,8 +14,7 @@ const STATEMENTS: Table = [
 const OTHERS: Table = [
   ...each("FLOAT-BINARY-128, UTF-8", (usage) => `USAGE ${usage}`),
   ["FUNCTION-POINTER", "USAGE FUNCTION-POINTER"],
-  ...each("ANY NUMERIC, EXTERNAL AS", (clause) => `the ${clause} clause`),
-  ...each("VOLATILE, LOCALE", (clause) => `the ${clause} clause`),
+  ...each("ANY NUMERIC, NUMERIC SIGN, CHARACTER CLASSIFICATION, LOCALE", (clause) => `the ${clause} clause`),
   ...each("RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
   ...each("COLOR, SCREEN CONTROL, EVENT STATUS", (clause) => `the ${clause} clause of screens`),
   ["CLASS-ID", "a class definition"],

@@ -4,7 +4,7 @@ import { dataMessages } from "../../diagnostics/catalogue/data.ts";
 import { limits } from "../../limits.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import { bindCount } from "../constants.ts";
-import type { Draft } from "../draft.ts";
+import { type Draft, draft } from "../draft.ts";
 import type { DataItem } from "../model/index.ts";
 import type { Scope } from "../scope.ts";
 
@@ -12,7 +12,8 @@ import type { Scope } from "../scope.ts";
 export function describeDynamicLength(
   scope: Scope,
   item: Draft<DataItem>,
-  { limit }: ast.DynamicLengthClause,
+  { limit, structure }: ast.DynamicLengthClause,
+  value: ast.Constant | undefined,
 ): void {
   const needed = scope.analysis.faulty.has(item) ? "" : findUnmetNeed(item);
   if (needed) scope.report(dataMessages.clauseNeeds, item.span, "DYNAMIC LENGTH", needed);
@@ -31,6 +32,23 @@ export function describeDynamicLength(
   item.offset += LENGTH_PREFIX;
   const room = item.parent ? limits.subordinateDynamicLengthBytes : limits.dynamicLengthBytes;
   item.size = limit ? item.size * (bindCount(scope, limit) ?? 1) : room;
+  if (structure && scope.resolve(structure, "lengthStructure")) describeCString(scope, item, value);
+}
+
+/** In Hitachi's COBOL, a C string with a VALUE and no LIMIT is a constant, and so needs no more room. */
+function describeCString(scope: Scope, item: Draft<DataItem>, value: ast.Constant | undefined): void {
+  if (item.parent || item.coding) {
+    scope.report(
+      dataMessages.clauseNeeds,
+      item.span,
+      "C-STATIC-STRUCTURE",
+      "an item of level 01 or 77 with PICTURE X",
+    );
+    return;
+  }
+  if (item.dynamicLength === "unlimited" && value?.kind === "alphanumeric") item.size = value.bytes.length;
+  item.isCString = true;
+  draft(item.area).size = item.offset + item.size + 1;
 }
 
 function findUnmetNeed({

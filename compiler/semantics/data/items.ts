@@ -33,6 +33,7 @@ export function newItem(clauses: ast.ItemClauses, area: Area, span: Span): Draft
     strongType: undefined,
     lengthItem: undefined,
     dynamicLength: undefined,
+    isCString: false,
     objectClass: undefined,
     sliding: false,
     redefines: undefined,
@@ -61,6 +62,14 @@ export function newCounter(
   area.records.push(item);
   program.areas.push(area);
   return item;
+}
+
+export function declarePointer(scope: Scope, { name, span }: ast.Name, global: boolean): DataItem {
+  const format = machineInteger(scope.analysis.dialect.pointerSize, false);
+  const pointer = newCounter(scope.program, name, span, { format });
+  Object.assign(pointer, { role: "data", category: "pointer", usage: "pointer", value: undefined, global });
+  scope.declare(pointer, undefined, global);
+  return pointer;
 }
 
 interface CounterOptions {

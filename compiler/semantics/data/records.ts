@@ -12,10 +12,10 @@ import { describeAnyLength } from "./any-length.ts";
 import { applyGroupUsage, packBits } from "./codings.ts";
 import { describeDynamicLength } from "./dynamic-length.ts";
 import { alignmentOf, describeElementary, takesSignClause } from "./formats.ts";
-import { newItem } from "./items.ts";
+import { declarePointer, newItem } from "./items.ts";
 import { declareRenames } from "./renames.ts";
 import { markSliding } from "./sliding.ts";
-import { declareOccurs } from "./tables.ts";
+import { boundTable, declareOccurs } from "./tables.ts";
 import { findModel, sizingOnly, subordinateEntries, withClausesOf } from "./types.ts";
 import { bindValue, declareConditionName, declareConstant } from "./values.ts";
 
@@ -190,6 +190,9 @@ class RecordBuilder {
         scope.report(dataMessages.clauseNeeds, span, clause.toUpperCase(), "a named item of level 01 or 77");
       }
     }
+    if (entry.addressedBy && (parent || entry.redefines || this.placement.kind === "shared")) {
+      scope.report(dataMessages.clauseNeeds, span, "ADDRESSED BY", "a record of its own");
+    }
     if (entry.typedef && entry.redefines) {
       scope.report(dataMessages.clauseNeeds, span, "TYPEDEF", "an entry that redefines nothing");
     }
@@ -203,8 +206,12 @@ class RecordBuilder {
     if (this.inType)
       return { kind: "working", name: "a type", size: 0, program: this.scope.program, records: [] };
     if (this.placement.kind === "shared") return this.placement.area;
-    const kind = entry.based ? "linkage" : entry.external ? "external" : this.placement.kind;
-    return this.scope.newArea(kind, entry.name?.name ?? "FILLER");
+    const kind =
+      entry.based || entry.addressedBy ? "linkage" : entry.external ? "external" : this.placement.kind;
+    const area = this.scope.newArea(kind, entry.externalName?.toUpperCase() ?? entry.name?.name ?? "FILLER");
+    if (entry.addressedBy)
+      area.addressedBy = declarePointer(this.scope, entry.addressedBy, entry.global ?? false);
+    return area;
   }
 
   /** The item that first describes the storage, even where the clause names another redefinition of it. */
@@ -228,6 +235,7 @@ class RecordBuilder {
     else this.finishElementary(open);
     if (open.entry.groupUsage) applyGroupUsage(this.scope, item, open.entry.groupUsage);
     else if (item.bits && !open.entry.synchronized) packBits(item);
+    if (item.occurs?.unbounded) boundTable(this.scope, item);
     if (extentOf(item) > limits.recordBytes) {
       this.scope.report(dataMessages.itemTooLarge, item.span, nameOf(item), limits.recordBytes);
       this.scope.analysis.faulty.add(item);
@@ -266,7 +274,7 @@ class RecordBuilder {
     const { item, entry, usage, sign } = open;
     describeElementary(this.scope, item, { picture: entry.picture, value: entry.value, usage, sign });
     if (entry.anyLength) describeAnyLength(this.scope, item);
-    if (entry.dynamicLength) describeDynamicLength(this.scope, item, entry.dynamicLength);
+    if (entry.dynamicLength) describeDynamicLength(this.scope, item, entry.dynamicLength, entry.value);
     if (usage?.objectClass)
       item.objectClass = this.scope.resolve(usage.objectClass, "objectClass")?.externalName;
     if (entry.sign && !takesSignClause(item) && !this.scope.analysis.faulty.has(item)) {
@@ -296,7 +304,15 @@ class RecordBuilder {
   private checkRedefinition(item: DataItem, original: DataItem, span: Span): void {
     const [size, room] = [extentOf(item), extentOf(original)];
     if (size <= room || this.scope.analysis.faulty.has(original)) return;
-    this.scope.report(dataMessages.redefinitionTooLarge, span, nameOf(item), size, nameOf(original), room);
+    this.scope.reportWith(
+      { tolerated: this.scope.analysis.dialect.lenient },
+      dataMessages.redefinitionTooLarge,
+      span,
+      nameOf(item),
+      size,
+      nameOf(original),
+      room,
+    );
   }
 }
 

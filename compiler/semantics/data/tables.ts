@@ -40,7 +40,20 @@ export function declareOccurs(scope: Scope, clause: ast.OccursClause, declaratio
   });
 }
 
-function bindBounds(scope: Scope, clause: ast.OccursClause, table: DataItem): Pick<Occurs, "min" | "max"> {
+function bindBounds(
+  scope: Scope,
+  clause: ast.OccursClause,
+  table: DataItem,
+): Pick<Occurs, "min" | "max" | "unbounded"> {
+  const { maximum, minimum, dependingOn } = clause;
+  if (
+    dependingOn &&
+    maximum.kind === "identifier" &&
+    maximum.name === "UNBOUNDED" &&
+    !scope.names(maximum, "constant")
+  ) {
+    return { min: (minimum && bindCount(scope, minimum)) ?? 1, max: 1, unbounded: true };
+  }
   const max = bindCount(scope, clause.maximum);
   const min = clause.minimum ? bindCount(scope, clause.minimum) : 1;
   if (max !== undefined && min !== undefined) {
@@ -49,6 +62,20 @@ function bindBounds(scope: Scope, clause: ast.OccursClause, table: DataItem): Pi
   }
   scope.analysis.faulty.add(table);
   return { min: 1, max: 1 };
+}
+
+/** An UNBOUNDED table may fill half of the largest record, which leaves room for the items around it. */
+export function boundTable(scope: Scope, table: DataItem): void {
+  if (table.area.kind === "linkage") {
+    draft(table.occurs!).max = Math.max(1, Math.floor(limits.recordBytes / 2 / table.size));
+  } else {
+    scope.report(
+      dataMessages.clauseNeeds,
+      table.span,
+      "UNBOUNDED",
+      "a record that is BASED or in the LINKAGE SECTION",
+    );
+  }
 }
 
 /** A key is looked for in its table first, so it needs no qualifier there. */

@@ -22,6 +22,8 @@ export interface Area {
   readonly program: Program;
   /** The items that start at its first byte. The first gives it its initial value. */
   readonly records: readonly DataItem[];
+  /** The pointer of an ADDRESSED BY clause, which gives the address of a "linkage" area at each use. */
+  readonly addressedBy?: DataItem;
 }
 
 /** Whatever the program's SPECIAL-NAMES say, "." is the decimal point, "," the separator and "$" the currency. */
@@ -84,6 +86,8 @@ export interface Occurs {
   readonly min: number;
   readonly max: number;
   readonly dependingOn?: DataItem;
+  /** `max` is only as many as a record has room for, so no statement takes the table at that length. */
+  readonly unbounded?: boolean;
   readonly keys: readonly TableKey[];
   readonly indexes: readonly DataItem[];
 }
@@ -149,6 +153,8 @@ export interface DataItem {
   readonly lengthItem?: DataItem;
   /** A receiving item that has it takes the length of what it is given, up to its `size`. */
   readonly dynamicLength?: "limited" | "unlimited";
+  /** A dynamic-length item that others are to find with a NUL after it. Its area has room for that. */
+  readonly isCString?: boolean;
   /** The class that an OBJECT REFERENCE is limited to, by the name that the host knows. */
   readonly objectClass?: string;
   /** Its place or length depends on tables other than the last of its record. `offset` and `size` are the greatest. */

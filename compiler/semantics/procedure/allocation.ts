@@ -18,7 +18,7 @@ function addressOf(scope: Scope, operand: ast.Identifier): AddressOf {
   return bindSettable(scope, { kind: "addressOf", span: operand.span, operand }) as AddressOf;
 }
 
-function expectDataPointer(scope: Scope, item: Reference): Reference {
+export function expectDataPointer(scope: Scope, item: Reference): Reference {
   return expect(scope, item, categoryOf(item) === "pointer" && !isObjectReference(item), "a pointer");
 }
 

@@ -18,11 +18,14 @@ import { computedFor } from "../precision.ts";
 import type { Scope } from "../scope.ts";
 import { type Body, bindPhrases, type Context } from "./context.ts";
 import { bindGroup, correspondingPairs } from "./corresponding.ts";
+import { bindPointerArithmetic, computesPointer } from "./pointer-arithmetic.ts";
 
 export function bindArithmetic(context: Context, statement: ast.ArithmeticStatement): Body {
   const { scope } = context;
   if (statement.kind === "compute" && namesBoolean(scope, statement.targets[0]!.item))
     return bindBooleanCompute(scope, statement);
+  if (statement.kind === "compute" && computesPointer(scope, statement))
+    return bindPointerArithmetic(scope, statement);
   const computations =
     "target" in statement ? bindCorresponding(scope, statement) : [bindComputation(scope, statement)];
   return {

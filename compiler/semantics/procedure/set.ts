@@ -13,6 +13,7 @@ import {
   isOperand,
   type Move,
   type Reference,
+  referenceTo,
 } from "../model/index.ts";
 import {
   bindExpression,
@@ -111,6 +112,8 @@ function bindSetTo(scope: Scope, statement: ast.SetTo): Body {
 export function bindSettable(scope: Scope, target: ast.Identifier | ast.AddressOf): Reference | AddressOf {
   if (target.kind === "identifier") return bindReference(scope, target);
   const operand = bindReference(scope, target.operand);
+  const { addressedBy } = operand.item.area;
+  if (addressedBy && !operand.item.parent) return referenceTo(addressedBy, target.span);
   if ((operand.item.parent || operand.item.area.kind !== "linkage") && !isFaulty(scope, operand)) {
     scope.report(procedureMessages.fixedAddress, operand.span, target.operand.name);
   }

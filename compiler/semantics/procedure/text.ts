@@ -17,8 +17,15 @@ import { type Body, bindPhrases, type Context } from "./context.ts";
 
 /** An operand that is taken as the characters that it has in storage. */
 function bindCharacters(scope: Scope, written: ast.Operand): Operand {
+  const { span } = written;
+  // As in GnuCOBOL, an alphabet stands for its 256 codes, so that CONVERTING can translate between two.
+  const alphabet =
+    written.kind === "identifier" && scope.names(written, "alphabet") && scope.resolve(written, "alphabet");
+  if (alphabet) return { kind: "text", span, bytes: alphabet.ranks, text: "" };
   const operand = bindOperand(scope, written);
-  const computed = operand.kind === "lengthOf" || operand.kind === "addressOf" || operand.kind === "null";
+  if (operand.kind === "null")
+    return { kind: "figurative", span, figurative: "all", bytes: Uint8Array.of(0) };
+  const computed = operand.kind === "lengthOf" || operand.kind === "addressOf";
   return expect(scope, operand, !computed && codingOf(operand) !== "bit", "an operand made of characters");
 }
 

@@ -78,6 +78,7 @@ export interface OccursClause extends Node<"occurs"> {
 }
 
 export interface DynamicLengthClause {
+  readonly structure?: Name;
   readonly limit?: Count;
 }
 
@@ -103,6 +104,9 @@ export interface DataDescription extends Node<"data">, ItemClauses {
   readonly global?: true;
   readonly based?: true;
   readonly anyLength?: true;
+  /** Declares a pointer, at which the record lies. */
+  readonly addressedBy?: Name;
+  readonly externalName?: string;
   readonly occurs?: OccursClause;
   readonly synchronized?: true;
   readonly dynamicLength?: DynamicLengthClause;

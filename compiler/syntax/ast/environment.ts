@@ -20,6 +20,7 @@ export type SpecialName =
   | ClassName
   | ScreenItemClause
   | ConventionName
+  | LengthStructure
   | CurrencySign
   | Node<"decimalPointIsComma">;
 
@@ -107,4 +108,9 @@ export interface LockMode {
 export interface SameArea extends Node<"sameArea"> {
   readonly area: "file" | "record" | "sort";
   readonly files: readonly Name[];
+}
+
+/** DYNAMIC LENGTH STRUCTURE. The only one that there is ends the item with a NUL. */
+export interface LengthStructure extends Node<"lengthStructure"> {
+  readonly name: Name;
 }

@@ -57,8 +57,11 @@ dataClause ->
   | "SAME" "AS" qualifiedName {% (name) => ({ model: { of: "item", name } }) %}
   | "GROUP-USAGE" is ("NATIONAL" {% "national" %} | "BIT" {% "bit" %})
       {% (groupUsage, span) => ({ groupUsage, usage: { kind: "usage", usage: groupUsage, unsigned: false, span } }) %}
-  | "DYNAMIC" "LENGTH":? ("LIMIT" is count):? {% (limit) => ({ dynamicLength: { limit } }) %}
   | "BASED" {% { based: true } %}
+  | "DYNAMIC" "LENGTH":? name:? ("LIMIT" is count):? {% (structure, limit) => ({ dynamicLength: { structure, limit } }) %}
+  | "ADDRESSED" "BY":? name {% (addressedBy) => ({ addressedBy }) %}
+  | is "EXTERNAL" "AS" alphanumeric {% ({ text }) => ({ external: true, externalName: text.trim() }) %}
+  | "VOLATILE" {% {} %}
   | "ANY" "LENGTH" {% { anyLength: true } %}
   | ("USAGE" is):? "OBJECT" "REFERENCE" name:?
       {% (objectClass, span) => ({ usage: { kind: "usage", usage: "objectReference", unsigned: false, objectClass, span } }) %}

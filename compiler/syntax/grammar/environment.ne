@@ -48,6 +48,7 @@ specialName ->
   | "CURRENCY" "SIGN":? is alphanumeric ("WITH":? "PICTURE" "SYMBOL" alphanumeric):?
       {% (sign, pictureSymbol, span) => ({ kind: "currencySign", sign, pictureSymbol, span }) %}
   | screenItemClause
+  | "DYNAMIC" "LENGTH" "STRUCTURE":? name is "C-STATIC-STRUCTURE" {% (name, span) => ({ kind: "lengthStructure", name, span }) %}
   | "CALL-CONVENTION" integer is name {% (number, name, span) => ({ kind: "callConvention", number, name, span }) %}
   | "DECIMAL-POINT" is "COMMA" {% (span) => ({ kind: "decimalPointIsComma", span }) %}
 
