@@ -11,7 +11,7 @@ import manifest from "../package.json" with { type: "json" };
 const PORTABLE_ENTRY_POINTS = { index: "api/index.ts", vm: "api/vm.ts" };
 
 /** In Node, only the packages that most runs need are worth bundling. */
-const BUNDLED_PACKAGES = ["big.js", "commander", "get-east-asian-width", "nearley"];
+const BUNDLED_PACKAGES = ["big.js", "commander", "get-east-asian-width", "nearley", "pako"];
 
 const FOR_NODE: InputOptions = {
   platform: "node",

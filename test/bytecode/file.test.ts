@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../api/index.ts";
 import { disassemble } from "../../vm/bytecode/disassembler.ts";
-import { FORMAT_VERSION, readModule, writeModule } from "../../vm/bytecode/file.ts";
+import { bodyOf, FORMAT_VERSION, readModule, writeModule } from "../../vm/bytecode/file.ts";
 import { OPCODES } from "../../vm/bytecode/opcodes/index.ts";
 import { program, runBytecode, TIERS } from "../support/run.ts";
 
@@ -20,6 +20,12 @@ describe("a .cbo", () => {
   test("is the same bytes for the same source, and after it is read and written again", () => {
     expect(compile(SOURCE).bytecode).toEqual(bytecode);
     expect(writeModule(readModule(bytecode))).toEqual(bytecode);
+  });
+
+  test("is compressed when it has no symbols, and holds the same code", () => {
+    const bare = compile(SOURCE, { symbols: false }).bytecode;
+    expect(bare.length).toBeLessThan(bodyOf(bare).length);
+    expect(readModule(bare)).toEqual({ ...readModule(bytecode), symbols: undefined });
   });
 
   test("is refused when it is cut anywhere", () => {
@@ -56,6 +62,11 @@ describe("what was released", () => {
       expect(output).toBe(fixture("ledger.txt").toString());
     },
   );
+
+  test("a compressed file of version 1 runs", async () => {
+    const { output } = await runBytecode(fixture("version-1-compressed.cbo"));
+    expect(output).toBe(fixture("ledger.txt").toString());
+  });
 
   test("every opcode keeps its number, operands and effect on the stacks", () => {
     const rows = Object.values(OPCODES).map(({ code, name, operands, pops, pushes }) =>

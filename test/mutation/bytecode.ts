@@ -1,5 +1,6 @@
 // Edits to a `.cbo`. Most come with a right checksum, as they would from a faulty or hostile writer.
 
+import { compress } from "../../vm/bytecode/compression.ts";
 import { bodyOf, readModule, sealed, writeModule } from "../../vm/bytecode/file.ts";
 import type { Random } from "./random.ts";
 
@@ -38,7 +39,13 @@ function mutateModule(file: Uint8Array, random: Random): Uint8Array {
   return writeModule({ ...module, code });
 }
 
+function withBadDeflation(file: Uint8Array, random: Random): Uint8Array {
+  const isCompressed = 5;
+  return sealed(mutateBytes(compress(bodyOf(file)), random)).with(isCompressed, 1);
+}
+
 export function mutateBytecode(file: Uint8Array, random: Random): Uint8Array {
   if (random.oneIn(20)) return mutateBytes(file, random);
+  if (random.oneIn(20)) return withBadDeflation(file, random);
   return random.oneIn(2) ? mutateModule(file, random) : sealed(mutateBytes(bodyOf(file), random));
 }

@@ -6,6 +6,7 @@ import { BytecodeError } from "../errors.ts";
 import { ByteReader, ByteWriter, malformed } from "./bytes.ts";
 import { crc32 } from "./checksum.ts";
 import { codeSchema } from "./code-schema.ts";
+import { compress, expand } from "./compression.ts";
 import {
   type BuildOptions,
   type External,
@@ -29,7 +30,7 @@ export const FORMAT_VERSION = 1;
 const MAGIC = [0x89, 0x43, 0x42, 0x4f];
 
 /** Offsets of little-endian fields. The length and the CRC-32 are those of what follows the header. */
-const Header = { version: 4, length: 6, checksum: 10, size: 14 } as const;
+const Header = { version: 4, isCompressed: 5, length: 6, checksum: 10, size: 14 } as const;
 
 /** Level numbers end at 49. */
 const MAX_LAYOUT_DEPTH = 50;
@@ -112,15 +113,17 @@ export function isBytecode(file: Uint8Array): boolean {
 export function writeModule(module: Module): Uint8Array {
   const writer = new ByteWriter();
   moduleSchema.write(writer, module);
-  return sealed(writer.finish());
+  return sealed(writer.finish(), module.symbols === undefined);
 }
 
 /** The file that holds an encoded module. */
-export function sealed(body: Uint8Array): Uint8Array {
-  const file = new ByteWriter().bytes(new Uint8Array(Header.size)).bytes(body).finish();
+export function sealed(body: Uint8Array, isCompressed = false): Uint8Array {
+  const content = isCompressed ? compress(body) : body;
+  const file = new ByteWriter().bytes(new Uint8Array(Header.size)).bytes(content).finish();
   const header = new DataView(file.buffer);
   file.set(MAGIC);
-  header.setUint16(Header.version, FORMAT_VERSION, true);
+  header.setUint8(Header.version, FORMAT_VERSION);
+  header.setUint8(Header.isCompressed, Number(isCompressed));
   header.setUint32(Header.length, file.length - Header.size, true);
   header.setUint32(Header.checksum, crc32(file.subarray(Header.size)), true);
   return file;
@@ -142,7 +145,7 @@ export function bodyOf(file: Uint8Array): Uint8Array {
   if (file.length < Header.size) throw new BytecodeError("the .cbo is truncated: it ends within its header");
 
   const header = new DataView(file.buffer, file.byteOffset, Header.size);
-  const version = header.getUint16(Header.version, true);
+  const version = header.getUint8(Header.version);
   if (version > FORMAT_VERSION) {
     throw new BytecodeError(
       `the .cbo is newer than this cbo: its format is version ${version}, and this reads up to ${FORMAT_VERSION}`,
@@ -154,8 +157,9 @@ export function bodyOf(file: Uint8Array): Uint8Array {
     throw new BytecodeError(`the .cbo is ${state}: it has ${file.length} bytes, and should have ${expected}`);
   }
   const body = file.subarray(Header.size);
-  if (version === 0 || crc32(body) !== header.getUint32(Header.checksum, true)) {
+  const isCompressed = header.getUint8(Header.isCompressed);
+  if (version === 0 || isCompressed > 1 || crc32(body) !== header.getUint32(Header.checksum, true)) {
     throw new BytecodeError("the .cbo is damaged: its header does not match its content");
   }
-  return body;
+  return isCompressed ? expand(body) : body;
 }
