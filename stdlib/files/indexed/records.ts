@@ -10,6 +10,7 @@
 import { FileStatus } from "../../../vm/data/file-status.ts";
 import { compareBytes } from "./bytes.ts";
 import { KeyIndex, SERIAL_SIZE } from "./key-index.ts";
+import { KnownValues } from "./known-values.ts";
 import type { IndexedLayout } from "./layout.ts";
 import { damaged } from "./refusals.ts";
 import { Serials } from "./serials.ts";
@@ -19,6 +20,7 @@ interface Alternate {
   readonly index: KeyIndex;
   /** Where the record's entry has its serial number for this key, if the key allows duplicates. */
   readonly serialOffset: number;
+  readonly known: KnownValues | undefined;
 }
 
 /** Keeps a file's records and all their keys in agreement. */
@@ -50,7 +52,11 @@ export class Records {
     this.keysEnd = Math.max(...keys.flatMap(({ parts }) => parts.map((part) => part.offset + part.length)));
     let serialOffset = 0;
     for (const index of this.indexes.slice(1)) {
-      this.alternates.push({ index, serialOffset });
+      this.alternates.push({
+        index,
+        serialOffset,
+        known: index.duplicates && !shared ? new KnownValues(index) : undefined,
+      });
       if (index.duplicates) serialOffset += SERIAL_SIZE;
     }
     this.serialsSize = serialOffset;
@@ -87,9 +93,9 @@ export class Records {
     if (!store.add(key, this.valueOf(record))) return FileStatus.duplicateKey;
     let status: FileStatus = FileStatus.success;
     for (const alternate of alternates) {
-      const { index } = alternate;
+      const { index, known } = alternate;
       if (!index.includes(record)) continue;
-      if (index.duplicates && status === FileStatus.success && index.find(record))
+      if (index.duplicates && (known ? known.add(record) : index.find(record)))
         status = FileStatus.duplicateAllowed;
       if (store.add(this.entryKey(alternate, record), key)) continue;
       this.unlink(record, alternates.slice(0, alternates.indexOf(alternate)));
@@ -110,6 +116,7 @@ export class Records {
     this.unlink(former, changed);
     this.number(record, changed);
     for (const alternate of changed) {
+      alternate.known?.forget(record);
       if (alternate.index.includes(record)) this.store.put(this.entryKey(alternate, record), key);
     }
     this.store.put(key, this.valueOf(record));
@@ -153,6 +160,7 @@ export class Records {
 
   private unlink(record: Uint8Array, alternates: readonly Alternate[]): void {
     for (const alternate of alternates) {
+      alternate.known?.forget(record);
       if (alternate.index.includes(record)) this.store.remove(this.entryKey(alternate, record));
     }
   }
