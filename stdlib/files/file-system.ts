@@ -6,6 +6,8 @@ import type { OpenFile, OpenRequest } from "./open-file.ts";
 export interface FileSystem {
   /** The path that an ASSIGN clause's name stands for. The other methods take such paths. */
   resolve(name: string): string;
+  /** Whether a name means a file of the file system's own, whatever assignments and the environment say. */
+  reserves?(name: string): boolean;
   /** What is at the path, if anything. A stream is a pipe or a device. */
   kind(path: string): "file" | "stream" | "folder" | undefined;
   open(path: string, access: FileAccess): FileHandle;

@@ -139,6 +139,7 @@ export class Opener {
     const { assignments = {}, environment = NO_ENVIRONMENT } = this.options;
     connector.path = description.device;
     if (description.device) return description.device;
+    if (this.options.fileSystem.reserves?.(name)) return name;
     const assigned = findAssignment(name, assignments) ?? findAssignment(description.name, assignments);
     if (assigned === undefined && name === "")
       throw new FileError(FileStatus.invalidName, "its name is blank");

@@ -160,7 +160,9 @@ test("in one process, with no set-up", async () => {
     "--recoverable",
     "journal",
   ];
-  const { stdout, stderr } = await cbo(["run", "bank.cbl", ...flags], { cwd: EXAMPLE });
+  // What maps ordinary files must not lead a recoverable one out of the transaction.
+  const env = { ...process.env, COB_FILE_PATH: "nowhere" };
+  const { stdout, stderr } = await cbo(["run", "bank.cbl", ...flags], { cwd: EXAMPLE, env });
   const ids = [1, 2, 3, 4, 5].map((number) => `DEMO-0000${number}`);
   expect(stderr).toBe("");
   expect(linesOf(stdout)).toEqual([

@@ -10,12 +10,15 @@ const PREFIX = "recoverable:";
 /** A file system in which the names that the domain declares recoverable lead to its store. */
 export function withRecoverableFiles(files: FileSystem, seat: Seat): FileSystem {
   const { recoverable } = seat.monitor.settings;
+  // A word in a COBOL source has no letter case, so neither has the name of a recoverable file.
+  const paths = new Map(recoverable.map((name) => [name.toUpperCase(), PREFIX + name]));
   const nameIn = (path: string): string | undefined => recoverable.find((name) => path === PREFIX + name);
   const refuse = (path: string, why: string): void => {
     if (nameIn(path) !== undefined) throw new FileError(FileStatus.attributeConflict, why);
   };
   const overrides: Partial<FileSystem> = {
-    resolve: (name) => (recoverable.includes(name) ? PREFIX + name : files.resolve(name)),
+    reserves: (name) => paths.has(name.toUpperCase()),
+    resolve: (name) => paths.get(name.toUpperCase()) ?? files.resolve(name),
     kind: (path) => (nameIn(path) === undefined ? files.kind(path) : "file"),
     claim: (path, use) => (nameIn(path) === undefined ? files.claim(path, use) : NO_CLAIM),
     open(path, access) {

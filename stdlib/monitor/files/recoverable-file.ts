@@ -16,7 +16,7 @@ import { Miss, StatementView } from "./statement-view.ts";
 /** With the file's name before it, a key must fit the 1,978 bytes that lmdb allows. */
 export const MAX_RECOVERABLE_KEY = 1800;
 
-export const fileRange = (name: string): Range => spaceOf(`f${name}`);
+export const fileRange = (name: string): Range => spaceOf(`f${name.toLowerCase()}`);
 
 /** An indexed file in the domain's store. Outside a transaction, each statement is one of its own. */
 export class RecoverableFile implements OpenFile {
