@@ -138,7 +138,9 @@ class DataDivisionParser {
     }
     this.cursor.accept(".");
     const part = salvage(start, piece);
-    return part && start === "dataDescription" ? Object.assign(part, { damaged: true }) : part;
+    return part && (start === "dataDescription" || start === "screenEntry")
+      ? Object.assign(part, { damaged: true })
+      : part;
   }
 
   private cutEntry() {

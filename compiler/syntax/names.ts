@@ -28,6 +28,9 @@ export function classifyWords(tokens: readonly Token[], dialect: Dialect): Reado
       token.type = "function";
     } else if (inProcedure && functions.has(text) && !declared.has(text) && isCall(text, tokens[index + 1])) {
       token.type = "function";
+    } else if (text === "LINE" && previous?.type === "ERASE" && !startsNumber(tokens[index + 1], declared)) {
+      // Unless a line number follows it, this is ERASE EOL.
+      token.type = "EOL";
     } else if ((RESERVED.has(keyword) && !NEWER_SYNONYMS.has(text)) || dialect.reservedWords.includes(text)) {
       token.type = keyword;
     } else if (isKeyword(keyword) || VERBS.has(keyword) || TERMINATORS.has(keyword)) {
@@ -37,6 +40,13 @@ export function classifyWords(tokens: readonly Token[], dialect: Dialect): Reado
     }
   }
   return declared;
+}
+
+function startsNumber(token: Token | undefined, declared: ReadonlySet<string>): boolean {
+  const { type = "", text = "" } = token ?? {};
+  return (
+    declared.has(text) || /^(integer|number|[+-])$/.test(type) || /^(NUMBER|IS|PLUS|MINUS|ZERO)$/.test(text)
+  );
 }
 
 /** LENGTH, SIGN and their like are functions only when they have arguments. */

@@ -46,7 +46,7 @@ function isOtherUse(cursor: Cursor): boolean {
     cursor.atProgramBoundary ||
     cursor.at("END", "DECLARATIVES") ||
     cursor.at("DATA", "BY") ||
-    (cursor.peek(-1).type === "ERASE" && cursor.at("END")) ||
+    (cursor.at("END") && cursor.peek(cursor.peek(-1).type === "TO" ? -2 : -1).type === "ERASE") ||
     (cursor.at("EXCEPTION") && BEFORE_EXCEPTION.has(cursor.peek(-1).type))
   );
 }

@@ -16,7 +16,11 @@ const OTHERS: Table = [
   ["FUNCTION-POINTER", "USAGE FUNCTION-POINTER"],
   ...each("ANY NUMERIC, NUMERIC SIGN, CHARACTER CLASSIFICATION, LOCALE", (clause) => `the ${clause} clause`),
   ...each("RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
-  ...each("COLOR, SCREEN CONTROL, EVENT STATUS", (clause) => `the ${clause} clause of screens`),
+  ...each(
+    "COLOR, WITH CONTROL, WITH CURSOR, SCREEN CONTROL, EVENT STATUS",
+    (clause) => `the ${clause} clause of screens`,
+  ),
+  ["FROM LINE NUMBER", "ACCEPT FROM LINE NUMBER"],
   ["CLASS-ID", "a class definition"],
   ["INTERFACE-ID", "an interface definition"],
   ...each(

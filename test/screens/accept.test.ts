@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { TIERS } from "../support/run.ts";
 import { drive, reported } from "./support.ts";
@@ -324,4 +325,43 @@ it("a TO field keeps what was typed until it is initialised", async () => {
   expect(screen.text).toBe("?a_");
   await screen.press("Enter");
   expect(screen.text).toBe("?__");
+});
+
+it("whatever is typed, fields stay within their columns, and hold what they show", async () => {
+  const pictures = [
+    "X(5)",
+    "N(2)",
+    "XX/XX",
+    "X(4) JUSTIFIED",
+    "S99V9 SIGN LEADING SEPARATE",
+    "$$,$$9.99CR",
+    "**9",
+    "ZZ.ZZ",
+  ];
+  const screen = await drive({
+    data: `01 D. ${pictures.map((picture, index) => `05 F${index} PIC ${picture}.`).join(" ")}`,
+    screens: `01 S. ${pictures.map((picture, index) => `05 LINE ${index + 1} PIC ${picture} USING F${index}. 05 "|".`).join(" ")}`,
+    procedure: "INITIALIZE D PERFORM FOREVER ACCEPT S END-PERFORM.",
+  });
+  const columns = Array.from({ length: 12 }, (_, index) => index + 1);
+  const bars = () =>
+    pictures.map((_, index) =>
+      columns.findIndex((column) => screen.cell(index + 1, column).character === "|"),
+    );
+  const digits = () =>
+    screen.text
+      .split("\n")
+      .slice(4)
+      .join()
+      .replace(/[^1-9]/g, "");
+  const start = bars();
+  const named = "Tab Tab ArrowLeft ArrowRight ArrowUp Home End Backspace Delete Insert Control+K".split(" ");
+  const key = fc.constantFrom(...named.map((name) => `{${name}}`), ..."0179.-+ a日é😀\u0301");
+  for (const keys of fc.sample(fc.array(key, { minLength: 25, maxLength: 40 }), { seed: 10, numRuns: 60 })) {
+    await enter(screen, keys.join(""));
+    expect(bars(), keys.join("")).toEqual(start);
+    const shown = digits();
+    await screen.press("Enter");
+    expect(digits(), keys.join("")).toBe(shown);
+  }
 });

@@ -119,6 +119,8 @@ it("the driver refuses what a test cannot have meant", async () => {
 it.each([
   [{ screens: "01 S PIC X FROM X USING X." }, "FROM cannot be given together with USING"],
   [{ screens: `01 S VALUE "a". 05 "b".` }, "VALUE"],
+  [{ screens: "01 S. 05 LINE INTO." }, "but found INTO"],
+  [{ procedure: 'DISPLAY X WITH CONTROL "BLINK".' }, "WITH CONTROL clause of screens is not supported"],
   [{ screens: "01 S." }, "this screen item needs a PICTURE"],
   [{ screens: "01 S PIC 9 COMP FROM N." }, "a screen item needs USAGE DISPLAY or NATIONAL"],
   [{ screens: "01 S PIC 9V9 TO X." }, "cannot be moved"],

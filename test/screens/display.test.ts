@@ -81,6 +81,8 @@ describe.each(TIERS)("with the native tier %s", (nativeTier) => {
     ["BLANK SCREEN", "\n x"],
     ["ERASE EOL", "aaaa\nbx\ncccc"],
     ["ERASE END OF LINE", "aaaa\nbx\ncccc"],
+    ["ERASE LINE", "aaaa\nbx\ncccc"],
+    ["ERASE TO END OF SCREEN", "aaaa\nbx"],
     ["ERASE EOS", "aaaa\nbx"],
     ["ERASE END OF SCREEN", "aaaa\nbx"],
   ])("%s clears its part, in an entry and in a statement", async (clause, expected) => {
@@ -173,6 +175,11 @@ it("sends ordinary DISPLAY and ACCEPT to the screen once it is in use, and scrol
   await screen.type("Ada\n");
   expect(screen.text).toBe("\nName? Ada\nupllo, Ada");
   expect(screen.result.output).toBe("before\n");
+});
+
+it("ERASE alone clears the screen, before a LINE phrase too", async () => {
+  const screen = await drive({ procedure: `DISPLAY "old" AT 0301 DISPLAY "new" ERASE LINE 2 POSITION 2.` });
+  expect(screen.text).toBe("\n new");
 });
 
 it("takes a position in parentheses", async () => {

@@ -133,7 +133,7 @@ function bindData(
     if (to && entry.from) scope.report(dataMessages.pictureNeeded, entry.span, nameOf(item.item));
     const content = to ?? (sending && bindContent(scope, sending));
     const doesSomething = entry.line || entry.column || entry.flags || entry.foreground || entry.background;
-    if (!content && !doesSomething) scope.report(screenMessages.nothingToShow, entry.span);
+    if (!content && !doesSomething && !entry.damaged) scope.report(screenMessages.nothingToShow, entry.span);
     return { content, isInput: to !== undefined };
   }
   const from = sending && bindOperand(scope, sending);

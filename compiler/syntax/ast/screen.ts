@@ -21,6 +21,8 @@ export interface ScreenClauses {
 }
 
 export interface ScreenEntry extends Node<"screenEntry">, ItemClauses, ScreenClauses {
+  /** Only what came before a syntax error is here. */
+  readonly damaged?: true;
   readonly global?: true;
   readonly occurs?: OccursClause;
   readonly from?: Operand;

@@ -15,7 +15,7 @@ screenEntryClause ->
   | "FROM" operand {% (from) => ({ from }) %}
   | "TO" identifier {% (to) => ({ to }) %}
   | "USING" identifier {% (using) => ({ using }) %}
-  | "ERASE" "LINE":? {% { flags: ["eraseLine"] } %}
+  | "ERASE" {% { flags: ["eraseLine"] } %}
   | "OCCURS" count "TIMES":?
       {% (maximum, span) => ({ occurs: { kind: "occurs", maximum, keys: [], indexes: [], span } }) %}
 
@@ -42,6 +42,8 @@ screenClause ->
   | ("GRID" | "LEFTLINE" | "ZERO-FILL" | "SPACE-FILL" | "TRAILING-SIGN")
       {% (span, notes) => build.ignoredScreenClause(span, notes) %}
 
+endOf -> "TO":? "END" "OF":?
+
 # These ask for what fields do anyway.
 usualBehaviour -> "PROMPT" | "PROTECTED" | "TAB" | "NO" ("BELL" | "BEEP") | "CONVERSION" | "CONVERT" | "LEFT-JUSTIFY"
 
@@ -56,8 +58,8 @@ screenFlag ->
   | ("BELL" | "BEEP") {% "bell" %}
   | "BLANK" "SCREEN" {% "blankScreen" %}
   | "BLANK" "LINE" {% "blankLine" %}
-  | "ERASE" ("EOL" | "END" "OF":? "LINE") {% "eraseLine" %}
-  | "ERASE" ("EOS" | ("END" "OF":?):? "SCREEN") {% "eraseScreen" %}
+  | "ERASE" ("EOL" | endOf "LINE") {% "eraseLine" %}
+  | "ERASE" ("EOS" | endOf:? "SCREEN") {% "eraseScreen" %}
   | ("AUTO" | "AUTO-SKIP" | "AUTOTERMINATE") {% "auto" %}
   | ("REQUIRED" | "EMPTY-CHECK") {% "required" %}
   | ("FULL" | "LENGTH-CHECK") {% "full" %}
