@@ -38,7 +38,7 @@ const VENDORS_VERBS = ["EXAMINE", "EXEC", "EXHIBIT", "READY", "RESET", "SERVICE"
 /** These words are verbs only before one of the given kinds of token. */
 export const SECOND_WORDS: Readonly<Record<string, readonly string[]>> = {
   JSON: ["GENERATE", "PARSE"],
-  XML: ["GENERATE", "PARSE"],
+  XML: ["GENERATE"],
   EXEC: ["embedded"],
   NEXT: ["SENTENCE"],
   READY: ["TRACE"],

@@ -18,10 +18,10 @@ function regionOf(
   { kind, pattern, before, after }: InspectPhrase,
   subject: string,
 ): { start: number; end: number } {
-  const found = subject.indexOf(after);
-  let start = found < 0 ? subject.length : found + after.length;
-  const limit = before ? subject.indexOf(before, start) : -1;
+  const limit = before ? subject.indexOf(before) : -1;
   const end = limit < 0 ? subject.length : limit;
+  const found = subject.slice(0, end).indexOf(after);
+  let start = found < 0 ? end : found + after.length;
   if (kind === Phrase.trailing && pattern) {
     const first = start;
     for (start = end; start - pattern.length >= first && subject.endsWith(pattern, start); )
@@ -56,7 +56,13 @@ function cycle(
     }
     const phrase = phrases[index]!;
     match(index, at, lengthOf(phrase));
-    at += lengthOf(phrase);
+    const next = at + lengthOf(phrase);
+    // LEADING counts from the first cycle in which it is eligible, which this match may have delayed.
+    for (const [other, region] of regions.entries()) {
+      if (phrases[other]!.kind === Phrase.leading && region.start > at && region.start < next)
+        region.start = next;
+    }
+    at = next;
     regions[index]!.start = phrase.kind === Phrase.first ? subject.length : at;
   }
 }

@@ -27,7 +27,7 @@ test.each([
   ["9(0)", "not a positive integer"],
   ["X(3", "repetition count"],
   ["9Q", "Q is not a picture symbol"],
-  ["N(4)", "national items are not supported"],
+  ["NX", "N and G can be combined only"],
   ["X9V9", "A and X can be combined only"],
   ["9V9V9", "more than one decimal point"],
   ["9S9", "S must come first"],
