@@ -98,6 +98,10 @@ export class StatementParser {
       return;
     }
     cutPiece(cursor);
+    // The phrases of XML PARSE, which is refused, are no further errors.
+    if (text !== "XML") return;
+    this.phrases(text);
+    cursor.accept("END-XML");
   }
 
   /** The statements that a word such as ELSE introduces. */
