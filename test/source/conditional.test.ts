@@ -27,3 +27,9 @@ test.each([
 test("the defines option takes strings and plain numbers", () => {
   expect(() => check(PROGRAM, { defines: { A: Number.NaN } })).toThrow("defines.A must be");
 });
+
+test("a DISPLAY directive is a warning, unless it is omitted", () => {
+  expect(faultsOf(">>DISPLAY shown\n>>IF 1 = 2\n>>DISPLAY omitted\n>>END-IF")).toEqual([
+    "the source says: shown",
+  ]);
+});
