@@ -232,6 +232,20 @@ describe("a relative file", () => {
     }
   });
 
+  test("keeps changes that its cache has no more room for", async () => {
+    const files = new MemoryFileSystem();
+    const large = { ...RELATIVE, access: "sequential", maximumLength: 1 << 20 } as const;
+    const records = Array.from({ length: 40 }, (_, index) => `${index}`);
+    await writeAll(files, large, "output", records);
+    const file = await open(files, { ...large, access: "random" }, "inputOutput");
+    for (const [index, record] of records.entries()) {
+      file.recordNumber = index + 1;
+      file.rewrite(bytes(`${record}!`), "respect");
+    }
+    await file.close();
+    expect(await readAll(files, large)).toEqual(records.map((record) => `${record}!`));
+  });
+
   test("behaves as a map from numbers to records", async () => {
     const key = fc.oneof(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 5455, max: 5467 }));
     const step = fc.tuple(

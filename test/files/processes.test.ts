@@ -4,6 +4,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { realFileSystem } from "../../stdlib/files/node/index.ts";
+import { start } from "../cli/support.ts";
 import { ROOT } from "../support/needs.ts";
 import { program, run } from "./programs.ts";
 import { scratchFolder } from "./support.ts";
@@ -30,6 +31,22 @@ test("two processes update one relative file, and lose no update", async () => {
   );
   expect(await run(counters(`OPEN INPUT F ${each("READ F DISPLAY R")}`), { files })).toBe("001000\n001000\n");
 }, 60_000);
+
+test.each(["INDEXED RECORD KEY R-KEY", "ORGANIZATION RELATIVE"])(
+  "Ctrl-C keeps the last REWRITE: %s",
+  async (select) => {
+    const record = ". 01 R. 05 R-KEY PIC X. 05 R-TEXT PIC XXX";
+    const procedure = `OPEN OUTPUT F WRITE R FROM "Aold" CLOSE F OPEN I-O F READ F REWRITE R FROM "Anew"
+    DISPLAY "ready" PERFORM FOREVER ADD 1 TO N END-PERFORM`;
+    const folder = folderWith(program({ select, record, procedure }));
+    const { child, ended, waitFor } = start(folder, [CBO, "run", "main.cbl"]);
+    await waitFor(/ready/);
+    child.kill("SIGINT");
+    await ended;
+    const reader = program({ select, record, procedure: "OPEN INPUT F READ F DISPLAY R" });
+    expect(await run(reader, { files: realFileSystem(folder) })).toBe("Anew\n");
+  },
+);
 
 const COPY_LINES = `OPEN INPUT F PERFORM UNTIL FS NOT = "00" READ F NOT AT END DISPLAY R "|" END-READ END-PERFORM`;
 

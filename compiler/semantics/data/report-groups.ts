@@ -176,7 +176,7 @@ function declareField(
   const field: Draft<ReportField> = {
     item,
     source: counter ? referenceTo(counter, span) : placeholder(scope, span),
-    rounding: rounded,
+    rounding: rounded === "default" ? scope.defaultRounding : rounded,
     presence,
   };
   draft(line).fields.push(field);

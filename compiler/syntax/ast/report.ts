@@ -76,7 +76,7 @@ export interface ReportEntry extends Node<"reportEntry">, ItemClauses {
   readonly occurs?: { readonly count: number; readonly dependingOn?: Identifier; readonly step?: number };
   readonly varying?: readonly ReportCounter[];
   readonly source?: Expression;
-  readonly rounded?: RoundingMode;
+  readonly rounded?: RoundingMode | "default";
   readonly sums: readonly SumPhrase[];
   readonly reset?: Control;
 }

@@ -48,7 +48,7 @@ reportEntryClause ->
   | "OCCURS" (%integer "TO" {% null %}):? integer "TIMES":? dependingOn:? ("STEP" integer):?
       {% (_minimum, count, dependingOn, step) => ({ occurs: { count, dependingOn, step } }) %}
   | "VARYING" reportCounter:+ {% (varying) => ({ varying }) %}
-  | "SOURCE" is expression ("ROUNDED" roundingMode):? {% (source, rounded) => ({ source, rounded }) %}
+  | "SOURCE" is expression rounded:? {% (source, rounded) => ({ source, rounded }) %}
   | "SUM" "OF":? identifier:+ ("UPON" qualifiedName:+):?
       {% (addends, upon = [], span) => ({ sums: [{ kind: "sum", addends, upon, span }] }) %}
   | "RESET" "ON":? control {% (reset) => ({ reset }) %}

@@ -38,7 +38,10 @@ division ->
 giving -> "GIVING" target:+
 
 #: ast.ArithmeticTarget
-target -> identifier ("ROUNDED" {% "default" %} | "ROUNDED" "MODE" is roundingMode):? {% (item, rounded) => ({ item, rounded }) %}
+target -> identifier rounded:? {% (item, rounded) => ({ item, rounded }) %}
+
+#: ast.RoundingMode | "default"
+rounded -> "ROUNDED" {% "default" %} | "ROUNDED" "MODE" is roundingMode
 
 #: ast.RoundingMode
 roundingMode ->
