@@ -165,6 +165,9 @@ export function bindOperand(scope: Scope, operand: ast.Operand, allowAll = false
 
 export function resolveItem(scope: Scope, identifier: ast.Identifier): DataItem | undefined {
   declareRegisterIfUsed(scope, identifier);
+  if (scope.impliedItems.has(identifier.name) && scope.find(identifier).length === 0) {
+    scope.impliedItems.get(identifier.name)!();
+  }
   return scope.resolve(identifier, "item");
 }
 

@@ -93,6 +93,8 @@ export class Scope {
   functionCalls: CallStatement[] = [];
   /** What ROUNDED means with no MODE. */
   defaultRounding: RoundingMode = "nearestAwayFromZero";
+  /** What declares each item that is declared only if it is used. */
+  readonly impliedItems = new Map<string, () => void>();
   private readonly symbols = new SymbolTable();
   private readonly undefinedNames = new Set<string>();
   private readonly deferred: (() => void)[] = [];

@@ -19,6 +19,9 @@ const CONDITION_WORDS = new Set(
 /** In what these begin, operands never stand side by side outside a list in parentheses. */
 const EXPRESSION_STARTS = new Set(["COMPUTE", "IF", "WHEN", "EVALUATE"]);
 
+/** These could also be names, but where they are keywords an expression follows. */
+const BEFORE_VALUES = new Set(["AS", "CONSTANT"]);
+
 const needsAttention = ({ type }: Token) => type === "(" || type === "number" || OPERATORS.has(type);
 
 const isList = (open: Token | undefined) => open?.type === "(subscripts" || open?.type === "(arguments";
@@ -71,6 +74,7 @@ function endsOperand(token: Token | undefined): boolean {
   return (
     token !== undefined &&
     !OPERATORS.has(token.type) &&
+    !BEFORE_VALUES.has(token.type) &&
     (OPERAND_ENDS.has(token.type) || token.alternative === "name")
   );
 }

@@ -90,7 +90,7 @@ function checkConvertible(scope: Scope, file: File): void {
   }
 }
 
-/** Bytes of the item that ASSIGN USING declares when the program does not. */
+/** Bytes of the item that an ASSIGN clause declares when the program does not. */
 const PATH_LENGTH = 4095;
 
 function bindAssignment(scope: Scope, file: File, assign: ast.Assignment, fileId?: ast.Constant): Assignment {
@@ -109,9 +109,16 @@ function bindAssignment(scope: Scope, file: File, assign: ast.Assignment, fileId
   if (scope.names(target, "item")) return { kind: "item", item: bindReference(scope, target) };
   const constant = scope.names(target, "constant") ? bindConstant(scope, target) : undefined;
   if (constant?.kind === "text") return { kind: "name", name: constant.text };
-  if (binding === undefined) return { kind: "name", name: target.name };
+  if (binding !== undefined) return declareFileName(scope, target);
+  // The word is the file's external name, unless the program goes on to use it as an item.
+  scope.impliedItems.set(target.name, () => {
+    draft(file).assign = declareFileName(scope, target);
+    scope.runDeferred();
+  });
+  return { kind: "name", name: target.name };
+}
 
-  const { name, span } = target;
+function declareFileName(scope: Scope, { name, span }: ast.Identifier): Assignment {
   const value = { kind: "alphanumeric", span, text: name, bytes: scope.encode(name) } as const;
   const [item] = buildRecords(scope, [{ ...impliedEntry(span, 77, name, `X(${PATH_LENGTH})`), value }], {
     kind: "working",

@@ -17,7 +17,7 @@ import { declareRenames } from "./renames.ts";
 import { markSliding } from "./sliding.ts";
 import { boundTable, declareOccurs } from "./tables.ts";
 import { findModel, sizingOnly, subordinateEntries, withClausesOf } from "./types.ts";
-import { bindValue, declareConditionName, declareConstant } from "./values.ts";
+import { bindJoinedValue, bindValue, declareConditionName, declareConstant } from "./values.ts";
 
 /** Where the records of a run of entries go. */
 export type Placement =
@@ -155,6 +155,7 @@ class RecordBuilder {
     if (entry.occurs)
       declareOccurs(scope, this.inType ? sizingOnly(entry.occurs) : entry.occurs, declaration);
     if (entry.value) bindValue(scope, item, entry.value);
+    else if (entry.joinedValue) bindJoinedValue(scope, item, entry.joinedValue);
     if (parent || !this.inType) (parent?.item.children ?? this.records).push(item);
     if (!parent) this.lastRecord = declaration;
     this.lastItem = declaration;

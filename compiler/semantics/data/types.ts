@@ -63,7 +63,8 @@ export function withClausesOf(
     ...entry,
     ...placing,
     external: external ?? (isType ? source.external : undefined),
-    value: entry.value ?? source.value,
+    value: entry.value ?? (entry.joinedValue ? undefined : source.value),
+    joinedValue: entry.joinedValue ?? source.joinedValue,
     model: undefined,
   };
 }

@@ -30,6 +30,14 @@ export function bindValue(scope: Scope, item: Draft<DataItem>, written: ast.Cons
   });
 }
 
+export function bindJoinedValue(scope: Scope, item: Draft<DataItem>, written: ast.Expression): void {
+  scope.defer(() => {
+    item.value = evaluate(bindExpression(scope, written));
+    if (!item.value) scope.report(dataMessages.notConstant, written.span, nameOf(item));
+    else if (!scope.analysis.faulty.has(item)) checkValue(scope, item, item.value);
+  });
+}
+
 function checkValue(scope: Scope, item: DataItem, value: Constant): void {
   const name = nameOf(item);
   const { span } = value;

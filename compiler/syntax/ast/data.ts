@@ -107,6 +107,8 @@ export interface DataDescription extends Node<"data">, ItemClauses {
   /** Declares a pointer, at which the record lies. */
   readonly addressedBy?: Name;
   readonly externalName?: string;
+  /** A VALUE in which & joins the name of a constant. */
+  readonly joinedValue?: Expression;
   readonly occurs?: OccursClause;
   readonly synchronized?: true;
   readonly dynamicLength?: DynamicLengthClause;

@@ -61,6 +61,7 @@ dataClause ->
   | "DYNAMIC" "LENGTH":? name:? ("LIMIT" is count):? {% (structure, limit) => ({ dynamicLength: { structure, limit } }) %}
   | "ADDRESSED" "BY":? name {% (addressedBy) => ({ addressedBy }) %}
   | is "EXTERNAL" "AS" alphanumeric {% ({ text }) => ({ external: true, externalName: text.trim() }) %}
+  | "VALUE" is joined {% (joinedValue) => ({ joinedValue }) %}
   | "VOLATILE" {% {} %}
   | "ANY" "LENGTH" {% { anyLength: true } %}
   | ("USAGE" is):? "OBJECT" "REFERENCE" name:?
