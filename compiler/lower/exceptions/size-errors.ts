@@ -75,7 +75,7 @@ export function undefinedResult(expression: Expression): Violation[] {
   if (expression.kind !== "binary") return [];
   const { operator, left, right, span } = expression;
   if (operator !== "**") return operator === "/" ? [zeroDivide(right)] : [];
-  const conditions: Condition[] = [all(is(left, "=", 0), is(right, "<=", 0))];
+  const conditions: Condition[] = [all(is(left, "=", 0), is(right, "<", 0))];
   if (!isInteger(right)) {
     const result = { category: "numeric" } as const;
     const fraction = { kind: "function", span, name: "FRACTION-PART", args: [right], result } as const;
