@@ -10,6 +10,7 @@ import {
   type AddressOf,
   type Argument,
   categoryOf,
+  codingOf,
   type DataItem,
   type Expression,
   isNumeric,
@@ -35,17 +36,26 @@ export interface WrittenArgument {
 
 /** Such as "PICTURE S9(4) in 2 bytes". */
 function descriptionOf(item: DataItem): string {
-  if (item.lengthItem) return "of any length";
+  if (item.lengthItem) return `PICTURE ${item.picture?.text} of any length`;
   const bytes = `${item.size} byte${item.size === 1 ? "" : "s"}`;
   if (item.picture) return `PICTURE ${item.picture.text} in ${bytes}`;
   if (item.usage === "objectReference") return `a reference to ${item.objectClass ?? "any object"}`;
   return `${item.category === "group" ? "a group" : `a ${item.category} item`} of ${bytes}`;
 }
 
-function shapeOf({ category, size, format, picture, justified, usage, objectClass }: DataItem): string {
+function shapeOf({
+  category,
+  size,
+  format,
+  picture,
+  justified,
+  usage,
+  objectClass,
+  coding,
+}: DataItem): string {
   if (category === "pointer") return `${usage} ${objectClass}`;
   const edited = category.endsWith("edited") ? JSON.stringify(picture!.runs) : "";
-  return `${category} ${size} ${format && packFormat(format)} ${edited} ${justified}`;
+  return `${category} ${size} ${format && packFormat(format)} ${edited} ${justified} ${coding}`;
 }
 
 const holdsText = (category: DataItem["category"]): boolean =>
@@ -54,12 +64,12 @@ const holdsText = (category: DataItem["category"]): boolean =>
 /** Whether a program that describes an item as `formal` can work on the storage of `actual`. */
 export function conformsByReference(actual: Reference, formal: DataItem): boolean {
   const category = categoryOf(actual);
-  if (formal.lengthItem) return category !== "pointer";
+  if (formal.lengthItem) return converts(actual, formal);
   const length = staticLength(actual) ?? actual.item.size;
   if (category === "group" || formal.category === "group")
     return holdsText(category) && holdsText(formal.category) && formal.size <= length;
   if (actual.referenceModifier || actual.item.lengthItem)
-    return holdsText(formal.category) && formal.size === staticLength(actual);
+    return category === formal.category && formal.size === staticLength(actual);
   return shapeOf(actual.item) === shapeOf(formal);
 }
 
@@ -69,6 +79,7 @@ function converts(value: Expression, item: DataItem): boolean {
     const sameKind = value.kind === "null" || isObjectReference(value) === (item.usage === "objectReference");
     return item.category === categoryOf(value) && sameKind;
   }
+  if (item.lengthItem && item.coding) return codingOf(value) === item.coding;
   if (item.format) return isNumeric(value) || categoryOf(value) === "numeric-edited";
   return isOperand(value) || item.category === "numeric-edited";
 }

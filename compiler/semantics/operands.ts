@@ -1,3 +1,4 @@
+import { callMessages } from "../diagnostics/catalogue/calls.ts";
 import { dataMessages } from "../diagnostics/catalogue/data.ts";
 import { procedureMessages } from "../diagnostics/catalogue/procedure.ts";
 import type { Span } from "../diagnostics/index.ts";
@@ -276,6 +277,8 @@ const isOperand = (expression: ast.Expression): expression is ast.Operand =>
 function bindFunction(scope: Scope, written: ast.FunctionCall): Operand {
   const { name, span, side } = written;
   const [first] = written.args;
+  if (written.omitted && !namesUserFunction(scope, written))
+    scope.report(callMessages.omittedForIntrinsic, span, name);
   if ((name === "LENGTH" || name === "BYTE-LENGTH") && written.args.length === 1 && isOperand(first!)) {
     return bindLength(scope, first, span, name === "LENGTH");
   }

@@ -4,7 +4,7 @@
 import { callMessages } from "../diagnostics/catalogue/calls.ts";
 import type { Span } from "../diagnostics/index.ts";
 import type * as ast from "../syntax/ast/index.ts";
-import { conformArguments } from "./conformance.ts";
+import { conformArguments, type WrittenArgument } from "./conformance.ts";
 import { newItemLike } from "./data/items.ts";
 import { FUNCTION_NAMES, hasAllSubscript } from "./functions.ts";
 import {
@@ -42,7 +42,7 @@ export function namesUserFunction(scope: Scope, { name, span }: ast.FunctionCall
 
 export function bindUserFunction(
   scope: Scope,
-  { name, span }: ast.FunctionCall,
+  { name, span, omitted = [] }: ast.FunctionCall,
   args: readonly Expression[],
 ): Reference | undefined {
   const specified = scope.names({ name, span }, "function")
@@ -60,7 +60,8 @@ export function bindUserFunction(
   if (!signature.returning) return undefined;
 
   const result = referenceTo(newItemLike(scope.program, signature.returning, `FUNCTION ${name}`), span);
-  const written = args.map((value) => ({ span: value.span, value }));
+  const written: WrittenArgument[] = args.map((value) => ({ span: value.span, value }));
+  for (const position of omitted) written.splice(position, 0, { span });
   scope.makesCalls = true;
   scope.functionCalls.push({
     kind: "call",

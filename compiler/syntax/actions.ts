@@ -85,6 +85,15 @@ export function operation(name: string, args: ast.Expression[], span: Span): ast
   return { kind: "function", name, args, span };
 }
 
+export function functionArguments(
+  written: readonly (ast.Expression | undefined)[],
+  side: ast.FunctionCall["side"],
+): Pick<ast.FunctionCall, "args" | "omitted" | "side"> {
+  const args = written.filter((argument) => argument !== undefined);
+  if (args.length === written.length) return { args, side };
+  return { args, side, omitted: [...written.keys()].filter((position) => !written[position]) };
+}
+
 const OPPOSITE = { "=": "<>", "<>": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">" } as const;
 
 export function relationalOperator(

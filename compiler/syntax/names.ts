@@ -59,6 +59,12 @@ const BRANCHING_WORDS = new Set(["PERFORM", "THRU", "THROUGH", "GO"]);
 
 const isClauseWord = (word: string): boolean => isKeyword(SYNONYMS.get(word) ?? word) && !VERBS.has(word);
 
+/** Whether a word and a period may be a sentence, or the end of one, rather than a paragraph header. */
+function canStandAlone(word: string): boolean {
+  const isPlain = RESERVED.has(word) || TERMINATORS.has(word);
+  return isPlain || word === "COMMIT" || word === "ROLLBACK" || word === "GOBACK";
+}
+
 function declaredNames(tokens: readonly Token[]): Set<string> {
   const declared = new Set<string>();
   const headers = new Set<string>();
@@ -87,7 +93,7 @@ function declaredNames(tokens: readonly Token[]): Set<string> {
         previous.type === "integer" && (before?.type === "." || startsLine(previous, before)) && !isClause;
       if (afterLevel || inIndexes || DECLARING_WORDS.has(previous.text)) declared.add(text);
     } else if (previous.type === "." && (next?.type === "." || next?.text === "SECTION")) {
-      (next.type === "." || text === "EXIT" ? headers : declared).add(text);
+      (text === "EXIT" || (next.type === "." && canStandAlone(text)) ? headers : declared).add(text);
     } else if (BRANCHING_WORDS.has(previous.text) ? before?.text !== "EXIT" : before?.text === "GO") {
       targets.add(text);
     }

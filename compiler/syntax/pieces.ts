@@ -23,7 +23,7 @@ const PHRASE_STARTS = new Set(
   PATTERNS.flatMap(({ words }) => words.slice(0, words[0]!.optional ? 2 : 1).map(({ type }) => type)),
 );
 
-const BEFORE_EXCEPTION = new Set(["FROM", "RAISE", "LAST"]);
+const BEFORE_EXCEPTION = new Set(["FROM", "RAISE", "RAISING", "LAST"]);
 
 /** The conditional phrase that comes next, if one does. */
 export function matchPhrase(cursor: Cursor): PhraseMatch | undefined {
@@ -47,7 +47,7 @@ function isOtherUse(cursor: Cursor): boolean {
     cursor.at("END", "DECLARATIVES") ||
     cursor.at("DATA", "BY") ||
     (cursor.at("END") && cursor.peek(cursor.peek(-1).type === "TO" ? -2 : -1).type === "ERASE") ||
-    (cursor.at("EXCEPTION") && BEFORE_EXCEPTION.has(cursor.peek(-1).type))
+    (cursor.at("EXCEPTION") && BEFORE_EXCEPTION.has(cursor.peek(-1).text))
   );
 }
 

@@ -87,6 +87,7 @@ function openingAfter(previous: Token): string {
 /** What a pair of parentheses holds may change what it was first taken for. */
 function classifyWithin(open: Token, token: Token, afterOperand: boolean): void {
   const isPredicate = afterOperand && open.type === "(" && (token.type === "name" || token.type === "ZERO");
+  if (token.type === "OMITTED" && open.type === "(arguments") return;
   if (token.type === ":") open.type = "(modifier";
   else if (CONDITION_WORDS.has(token.type) || isPredicate) open.type = "(condition";
   else if (token.type === "ALL" && open.type === "(subscripts") token.type = "allSubscript";

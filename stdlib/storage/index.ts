@@ -7,7 +7,7 @@ const LARGEST_POOLED = 4096;
 export function createStorage({ memory }: RunContext): Library {
   /** All that has been taken from the run unit. */
   const owned = new Set<number>();
-  /** The size of each block that may be freed. */
+  /** The size of each block that may be freed. One that waits in a pool has 0, which is quicker than deleting it. */
   const allocated = new Map<number, number>();
   const pools = new Map<number, number[]>();
 
@@ -21,6 +21,7 @@ export function createStorage({ memory }: RunContext): Library {
     // In order of address, each block joins the one before it.
     for (const address of Int32Array.from(addresses).sort()) {
       owned.delete(address);
+      allocated.delete(address);
       memory.free(address);
     }
   }
@@ -54,8 +55,8 @@ export function createStorage({ memory }: RunContext): Library {
       free(call) {
         const address = call.integer(0);
         const size = allocated.get(address);
-        if (size === undefined) return Number(address === 0);
-        allocated.delete(address);
+        if (!size) return Number(address === 0);
+        allocated.set(address, 0);
         if (size > LARGEST_POOLED) release([address]);
         else if (!pools.get(size)?.push(address)) pools.set(size, [address]);
         return 1;
@@ -63,7 +64,6 @@ export function createStorage({ memory }: RunContext): Library {
     },
     endRun() {
       release(owned);
-      allocated.clear();
       pools.clear();
     },
   };

@@ -57,9 +57,9 @@ test("one run reports an error in each piece, and keeps what is sound", () => {
 });
 
 test.each([
-  [program("MOVE 1 TO A INVOKE B 'NEW'."), "the INVOKE statement"],
+  [program("MOVE 1 TO A VALIDATE B."), "the VALIDATE statement"],
   [program('DISPLAY "A" AT 0101 WITH COLOR 7.'), "the COLOR clause of screens"],
-  [program("", "01 A USAGE OBJECT REFERENCE."), "USAGE OBJECT REFERENCE"],
+  [program("", "01 A USAGE FUNCTION-POINTER."), "USAGE FUNCTION-POINTER"],
 ])("what is recognised but not supported is named (%#)", (source, feature) => {
   expect(parseFile(source).diagnostics.map(({ message }) => message)).toEqual([
     `${feature} is not supported`,

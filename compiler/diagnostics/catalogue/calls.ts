@@ -62,5 +62,6 @@ export const callMessages = {
   ),
   valueSize: error(4618, "the SIZE of an argument must be 1, 2, 4 or 8"),
   unknownConvention: error(4620, (known: string) => `the call convention must be one of ${known}`),
+  omittedForIntrinsic: error(4621, (name: string) => `the intrinsic function ${name} cannot take OMITTED`),
   allocateNeedsPointer: error(4619, "ALLOCATE with CHARACTERS needs a RETURNING phrase"),
 };

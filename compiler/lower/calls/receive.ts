@@ -14,6 +14,7 @@ import {
   type Parameter,
   type Reference,
   referenceTo,
+  wideCodingOf,
 } from "../../semantics/model/index.ts";
 import { pushAddress, pushEscapingAddress, pushReference } from "../addresses.ts";
 import { Label } from "../emitter.ts";
@@ -106,9 +107,17 @@ function receiveLength(g: Generator, item: DataItem, position: number): void {
 export function receiveSelected(g: Generator, target: Reference, whenMissing: () => void): void {
   const [missing, done] = [new Label(), new Label()];
   const isEdited = categoryOf(target) === "numeric-edited";
+  const isWide = wideCodingOf(target) !== undefined;
   const number = isEdited ? g.temporaries.scratch(receivingFormat(target.item)) : target;
   g.emit("GuardNonZero", missing);
   g.emit("SetBase", g.storage.spareBase);
+  // Wide characters are padded with spaces of their own kind.
+  if (isWide)
+    move(
+      g,
+      { kind: "figurative", figurative: "space", bytes: Uint8Array.of(g.byteOf(" ")), span: target.span },
+      target,
+    );
   g.emit("Based", g.storage.spareBase, 0);
   g.emit("SelectedLength");
   if (number.item.format && !number.referenceModifier) {
@@ -116,6 +125,10 @@ export function receiveSelected(g: Generator, target: Reference, whenMissing: ()
     g.emit("ReceiveNumber", number.item.format);
   } else {
     pushReference(g, target, "receiving");
+    if (isWide) {
+      g.emit("SelectedLength");
+      g.emit("Minimum");
+    }
     g.emit("MoveText");
   }
   if (isEdited) move(g, number, target);

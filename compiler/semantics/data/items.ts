@@ -2,7 +2,7 @@ import { machineInteger } from "../../../vm/data/format.ts";
 import type { Span } from "../../diagnostics/index.ts";
 import type * as ast from "../../syntax/ast/index.ts";
 import type { Draft } from "../draft.ts";
-import { type Area, type DataItem, integerConstant } from "../model/index.ts";
+import { type Area, type DataItem, integerConstant, isWithin } from "../model/index.ts";
 import type { Scope } from "../scope.ts";
 
 /** An empty group at the start of its area, to be filled in. Every item gets the same shape here. */
@@ -80,11 +80,30 @@ interface CounterOptions {
 
 /** An item of the compiler's own, for each activation of a program, that is described as another is. */
 export function newItemLike(program: Scope["program"], model: DataItem, name: string): DataItem {
-  const { span, size, category, usage, format, picture, justified, blankWhenZero, objectClass } = model;
+  const { span, size, category, usage, format, picture, justified, blankWhenZero } = model;
+  const { coding, bits, objectClass, variableTable } = model;
   const area: Draft<Area> = { kind: "local", name, size, program, records: [] };
   const item = newItem({ level: 77, name: { kind: "name", name, span } }, area, span);
-  const description = { size, category, usage, format, picture, justified, blankWhenZero, objectClass };
-  return Object.assign(item, { role: "register" }, description);
+  Object.assign(item, {
+    size,
+    category,
+    usage,
+    format,
+    picture,
+    justified,
+    blankWhenZero,
+    coding,
+    bits,
+    objectClass,
+  });
+  item.role = "register";
+  // A record that holds its own DEPENDING ON item takes its length with it.
+  const counter = variableTable?.occurs!.dependingOn;
+  if (counter && isWithin(counter, model) && !model.sliding) {
+    const dependingOn = { ...counter, area, parent: item };
+    item.variableTable = { ...variableTable, occurs: { ...variableTable.occurs!, dependingOn } };
+  }
+  return item;
 }
 
 /** An entry for a record that the standard lays out. FILLER has no name, and a group no picture. */

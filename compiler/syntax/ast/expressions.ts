@@ -84,6 +84,8 @@ export type Constant = Literal | Identifier;
 export interface FunctionCall extends Node<"function"> {
   readonly name: string;
   readonly args: readonly Expression[];
+  /** The positions of any arguments that are OMITTED, which `args` leaves out. */
+  readonly omitted?: readonly number[];
   /** The last word of `TRIM(x LEADING)`. */
   readonly side?: "leading" | "trailing";
   readonly referenceModifier?: ReferenceModifier;

@@ -91,6 +91,8 @@ location -> "LOC" %integer
 #: ast.Statement
 exceptionStatement ->
     "RAISE" "EXCEPTION" name {% (exception, span) => ({ kind: "raise", exception, span }) %}
+  | "RAISE" identifier
+      {% (_object, span, notes) => build.unsupported({ kind: "continue", span } as const, "RAISE of an object", span, notes) %}
   | "RESUME" "AT":? (procedureName | "NEXT" "STATEMENT") {% (target, span) => ({ kind: "resume", target, span }) %}
   | "SET" "LAST" "EXCEPTION" "TO" "OFF" {% (span) => ({ kind: "setLastException", span }) %}
   | "ACCEPT" identifier "FROM" "EXCEPTION" "STATUS"

@@ -82,9 +82,9 @@ functionCall -> "FUNCTION":? %function functionArguments:? referenceModifier:?
   {% (word, args, referenceModifier, span) =>
        ({ kind: "function", name: word.text, args: [], ...args, referenceModifier, span }) %}
 
-#: Pick<ast.FunctionCall, "args" | "side">
-functionArguments -> "(arguments" expression:* ("LEADING" {% "leading" %} | "TRAILING" {% "trailing" %}):? ")"
-  {% (args, side) => ({ args, side }) %}
+#: Pick<ast.FunctionCall, "args" | "omitted" | "side">
+functionArguments -> "(arguments" (expression | "OMITTED"):* ("LEADING" {% "leading" %} | "TRAILING" {% "trailing" %}):? ")"
+  {% build.functionArguments %}
 
 #: ast.AddressOf
 addressOf -> "ADDRESS" "OF":? identifier {% (operand, span) => ({ kind: "addressOf", operand, span }) %}
