@@ -14,7 +14,6 @@ const STATEMENTS: Table = [
 const OTHERS: Table = [
   ...each("FLOAT-BINARY-128, UTF-8", (usage) => `USAGE ${usage}`),
   [": :", "in-line invocation of a method"],
-  ["FUNCTION-POINTER", "USAGE FUNCTION-POINTER"],
   ...each("ANY NUMERIC, NUMERIC SIGN, CHARACTER CLASSIFICATION, LOCALE", (clause) => `the ${clause} clause`),
   ...each("RETRY, RAISING", (phrase) => `the ${phrase} phrase`),
   ...each(

@@ -98,7 +98,7 @@ export function newItemLike(program: Scope["program"], model: DataItem, name: st
   });
   item.role = "register";
   // A record that holds its own DEPENDING ON item takes its length with it.
-  const counter = variableTable?.occurs!.dependingOn;
+  const counter = variableTable?.occurs?.dependingOn;
   if (counter && isWithin(counter, model) && !model.sliding) {
     const dependingOn = { ...counter, area, parent: item };
     item.variableTable = { ...variableTable, occurs: { ...variableTable.occurs!, dependingOn } };

@@ -63,6 +63,7 @@ dataClause ->
   | is "EXTERNAL" "AS" alphanumeric {% ({ text }) => ({ external: true, externalName: text.trim() }) %}
   | "VALUE" is joined {% (joinedValue) => ({ joinedValue }) %}
   | "VOLATILE" {% {} %}
+  | ("USAGE" is):? "FUNCTION-POINTER" {% (span, notes) => build.unsupported({}, "USAGE FUNCTION-POINTER", span, notes) %}
   | "ANY" "LENGTH" {% { anyLength: true } %}
   | ("USAGE" is):? "OBJECT" "REFERENCE" name:?
       {% (objectClass, span) => ({ usage: { kind: "usage", usage: "objectReference", unsigned: false, objectClass, span } }) %}
