@@ -18,14 +18,34 @@ function expectSession(folder, session) {
   }
 }
 
-describe("api.md", () => {
-  it("has scripts that print what their comments say", () => {
-    const { folder, codeIn } = examplesOf("api.md");
-    const script = codeIn("js");
-    const expected = [...script.matchAll(/console\.log.*; \/\/ (.*\n)/g)].map(([, line]) => line).join("");
-    const options = { cwd: folder, input: script, encoding: "utf8" } as const;
-    expect(execFileSync(process.execPath, ["--input-type=module"], options)).toBe(expected);
+function expectScripts(page) {
+  const { folder, codeIn } = examplesOf(page);
+  const script = codeIn("js");
+  const expected = [...script.matchAll(/console\.log.*; \/\/ (.*\n)/g)].map(([, line]) => line).join("");
+  const options = { cwd: folder, input: script, encoding: "utf8" } as const;
+  expect(execFileSync(process.execPath, ["--input-type=module"], options)).toBe(expected);
+}
+
+describe("README.md", () => {
+  it("has commands and a script that print what it shows", () => {
+    const { folder, codeIn } = examplesOf("../README.md");
+    expectSession(folder, codeIn("console"));
+    expectScripts("../README.md");
   });
+
+  it("links to every page of the manual, and to no other", () => {
+    const linked = new Set(examplesOf("../README.md").text.match(/(?<=\(docs\/)[\w-]+\.md/g));
+    const pages = fs.readdirSync(path.join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+    expect([...linked].sort()).toEqual(pages.sort());
+  });
+
+  it("starts with npm start", () => {
+    expect(execFileSync("npm", ["start"], { cwd: ROOT, encoding: "utf8" })).toContain("OWED WITH INTEREST");
+  });
+});
+
+describe("api.md", () => {
+  it("has scripts that print what their comments say", () => expectScripts("api.md"));
 
   it("has TypeScript that checks against the generated types", () => {
     const { folder, codeIn } = examplesOf("api.md");
