@@ -249,10 +249,12 @@ describe("the end of an ACCEPT", () => {
     ["ArrowDown", "2004"],
     ["Tab", "2007"],
     ["Shift+Tab", "2008"],
+    ["ArrowLeft", "2009"],
+    ["ArrowRight", "2010"],
   ])("%s ends that of a data item with %s", async (key, status) => {
     const screen = await drive({
       data: "01 X PIC X.",
-      procedure: "ACCEPT X AT 0101 DISPLAY COB-CRT-STATUS UPON SYSERR.",
+      procedure: "ACCEPT X AT 0101 AUTO DISPLAY COB-CRT-STATUS UPON SYSERR.",
     });
     await screen.press(key);
     expect(reported(screen)).toBe(status);
@@ -364,4 +366,13 @@ it("whatever is typed, fields stay within their columns, and hold what they show
     await screen.press("Enter");
     expect(digits(), keys.join("")).toBe(shown);
   }
+});
+
+it("INITIAL chooses the first field, and COB_INSERT_MODE starts it inserting", async () => {
+  const screen = await drive(
+    { ...FORM, screens: "01 S. 05 PIC XX TO C. 05 LINE 2 PIC X(4) USING A INITIAL." },
+    { env: { COB_INSERT_MODE: "Y" } },
+  );
+  await screen.type("b");
+  expect(screen.text).toBe("__\nbold");
 });

@@ -182,6 +182,15 @@ it("ERASE alone clears the screen, before a LINE phrase too", async () => {
   expect(screen.text).toBe("\n new");
 });
 
+it.each([
+  ["01", "ab\nc", 0],
+  ["02", "", 0],
+  ["07", "ab\ncd", 1],
+])('ALL X"%s" is a command', async (byte, text, bells) => {
+  const screen = await drive({ procedure: `DISPLAY "ab" AT 0101 "cd" AT 0201 ALL X"${byte}" AT 0202.` });
+  expect([screen.text, screen.bells]).toEqual([text, bells]);
+});
+
 it("takes a position in parentheses", async () => {
   const screen = await drive({
     data: "01 L PIC 9 VALUE 2. 01 X PIC XX.",
