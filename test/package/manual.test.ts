@@ -10,7 +10,7 @@ import { examplesOf } from "./manual.ts";
 
 /** Output that is written as "..." differs from run to run. */
 function expectSession(folder, session) {
-  const commands = [...session.matchAll(/^\$ cbo (.*)\n([^$]*)/gm)];
+  const commands = [...session.matchAll(/^\$ cbo (.*)\n((?:(?!\$ ).*\n)*)/gm)];
   expect(commands).not.toEqual([]);
   for (const [, command, stdout] of commands) {
     const expected = stdout === "...\n" ? { status: 0 } : { status: 0, stdout };
