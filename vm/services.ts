@@ -1,7 +1,7 @@
 import type { ServiceDeclaration } from "./bytecode/module.ts";
 import { slotsOf } from "./bytecode/opcodes/index.ts";
 import { popDecimal, pushDecimal } from "./data/decimal-text.ts";
-import { BytecodeError } from "./errors.ts";
+import { BytecodeError, RuntimeError } from "./errors.ts";
 import type { RunContext, Service, ServiceCall, ServiceValue } from "./host.ts";
 import type { Libraries } from "./libraries.ts";
 import type { OperandStack } from "./operand-stack.ts";
@@ -72,6 +72,15 @@ class LinkedService implements ServiceCall {
     return this.#service(this);
   }
 
+  /** The verifier cannot know what each service takes for granted, so damaged code may trip one up. */
+  explain(failure: unknown): unknown {
+    if (!(failure instanceof RangeError || failure instanceof TypeError)) return failure;
+    const { library, name } = this.#declaration;
+    return new RuntimeError("EC-IMP", `the service ${library}.${name} failed: ${failure.message}`, {
+      cause: failure,
+    });
+  }
+
   finish(value: ServiceValue): void {
     const { kernels, memory } = this.#context;
     const [result] = this.#declaration.pushes;
@@ -125,7 +134,7 @@ export class Services {
       }
       outcome = value;
     } catch (failure) {
-      outcome = Promise.reject(failure);
+      outcome = Promise.reject(service.explain(failure));
     }
     this.#pending = { outcome, finish: (value) => service.finish(value as ServiceValue) };
     return 1;

@@ -36,9 +36,9 @@ async function run(bytecode, options) {
   } catch (error) {
     if (error === signal.reason) return { code: "LIMIT-WAIT" };
     if (!(error instanceof RuntimeError)) throw error;
-    // A library's own slip reaches the user as the cause of a run-time error.
-    if (error.cause instanceof TypeError || error.cause instanceof RangeError) throw error.cause;
-    return { output: error.output, code: error.code };
+    const slip =
+      error.cause instanceof TypeError || error.cause instanceof RangeError ? error.cause : undefined;
+    return { output: error.output, code: error.code, slip };
   }
 }
 
@@ -58,6 +58,8 @@ async function trySource(source, options): Promise<Verdict> {
   for (const nativeTier of TIERS) {
     outcomes.push(await run(compiled.bytecode, { ...compiled.runtimeOptions, nativeTier }));
   }
+  // A library that trips over what the compiler wrote is at fault, though the user sees a run-time error.
+  if (outcomes[0].slip) throw outcomes[0].slip;
   if (!outcomes.some(({ code }) => code?.startsWith("LIMIT-"))) assert.deepEqual(outcomes[1], outcomes[0]);
   return outcomes[0].code ? "failed" : "ran";
 }
