@@ -3,7 +3,7 @@
 
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "./files/support.ts";
-import { COBC_DIALECTS, runWithCobc } from "./support/cobc.ts";
+import { cobcHasOptions, runWithCobc } from "./support/cobc.ts";
 import { languageCases, linesOf } from "./support/language-cases.ts";
 import { hasCobc } from "./support/needs.ts";
 
@@ -16,7 +16,7 @@ function summaryOf({ refusal, output, errors, returnCode }) {
 
 describe.runIf(hasCobc())("cobc", () => {
   for (const { name, source, options, lines, returnCode, failure, cobc } of languageCases()) {
-    if (cobc.lacks.length > 0 || !Object.hasOwn(COBC_DIALECTS, options.dialect ?? "gnu")) continue;
+    if (cobc.lacks.length > 0 || !cobcHasOptions(options)) continue;
 
     test(name, () => {
       const theirs = summaryOf(runWithCobc(scratchFolder(), source, options));

@@ -5,7 +5,12 @@ import fs from "node:fs";
 import path from "node:path";
 
 /** The vendors' rules, as GnuCOBOL imitates them. It has no imitation of Hitachi's. */
-export const COBC_DIALECTS = { gnu: "default", cobol85: "cobol85", ibm: "ibm", mf: "mf" };
+const COBC_DIALECTS = { gnu: "default", cobol85: "cobol85", ibm: "ibm", mf: "mf" };
+
+/** Whether GnuCOBOL can be given the same dialect, character set and checks. */
+export function cobcHasOptions({ dialect = "gnu", charset = "ascii", numericChecks = false }) {
+  return Object.hasOwn(COBC_DIALECTS, dialect) && charset === "ascii" && !numericChecks;
+}
 
 /** Without debugging information or optimisation, a small program builds in a fifth of a second. */
 const QUICK_C_FLAGS = "-pipe -w -fsigned-char";

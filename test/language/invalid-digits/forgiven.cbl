@@ -1,4 +1,5 @@
 *> A zoned digit counts as the low half of its byte, and a packed one at its face value.
+*> cobc differs: In arithmetic a zoned digit counts as the low half of its byte, so a space is zero, as on IBM systems.
 IDENTIFICATION DIVISION.
 PROGRAM-ID. FORGIVEN.
 DATA DIVISION.

@@ -1,5 +1,6 @@
        >>SOURCE FREE
 *> TYPEDEF gives items a description, parts, values and condition-names.
+*> cobc lacks: a VALUE of its own on an item whose TYPEDEF has one
 IDENTIFICATION DIVISION.
 PROGRAM-ID. DECLARATIONS.
 DATA DIVISION.
