@@ -90,10 +90,10 @@ export const NATIVE_TIER: Record<string, Engine> = Object.fromEntries(
 export const GNUCOBOL: Record<string, Engine> = { cobc: (_, source) => transcriptOfCobc(source) };
 
 /** The first of the engines that differs from the interpreter, or that fails. */
-export async function findDisagreement(source: string, engines: Record<string, Engine>) {
+export async function findDisagreement(source: string, engines: Record<string, Engine>, options = {}) {
   let engine = "the compiler";
   try {
-    const module = moduleOf(compile(source).bytecode);
+    const module = moduleOf(compile(source, options).bytecode);
     engine = "the interpreter";
     const expected = await transcriptOf(module);
     // The tiers notice the limit at different points.

@@ -1,6 +1,6 @@
 // A random run unit: programs that call one another, and one that makes them all display their storage.
 
-import { type DataRecord, declare, numberShape, type Shape, Shapes } from "./data.ts";
+import { type DataRecord, declare, MIN_OCCURS, numberShape, type Shape, Shapes } from "./data.ts";
 import { Operands } from "./operands.ts";
 import { type Callee, paragraphName, writeParagraphs } from "./procedures.ts";
 import { Random } from "./random.ts";
@@ -24,6 +24,12 @@ const CURSORS = ["ROW", "COL-NO"];
 
 /** LINKAGE items may be anywhere that has been passed or whose address has been taken. */
 const ANYWHERE = "anywhere";
+
+/** Some wild programs are built in another way than the default. */
+export function optionsFor(kind: Kind, seed: number) {
+  const others = [{ charset: "ebcdic", dialect: "gnu" }, { numericChecks: true }];
+  return (kind === "wild" && others[seed % 6]) || {};
+}
 
 export function generate(kind: Kind, seed: number): Program[] {
   const random = new Random(`${kind} ${seed}`);
@@ -75,6 +81,8 @@ function generateProgram(random: Random, wild: boolean, shapes: Shapes, number: 
   for (const name of [...CURSORS, "BUDGET"]) reserve(name);
   for (const name of ["COUNTED", "PLACE"]) reserve(name, 9);
 
+  working.push(listOf(shapes.integer()));
+
   const { paragraphs, cost } = writeParagraphs({
     random,
     wild,
@@ -95,6 +103,20 @@ function generateProgram(random: Random, wild: boolean, shapes: Shapes, number: 
     prologue,
     paragraphs,
     cost,
+  };
+}
+
+function listOf(entry: Shape): DataRecord {
+  const occurs = `OCCURS 1 TO ${MIN_OCCURS} DEPENDING ON ${CURSORS[0]} INDEXED BY AT-HAND`;
+  const item = (name) => ({
+    name,
+    shape: { ...entry, size: MIN_OCCURS * entry.size },
+    dimensions: [],
+    area: "LIST",
+  });
+  return {
+    entries: ["01 LIST.", ` 02 LISTED ${occurs} ${entry.clauses} VALUE 3.`],
+    items: ["LIST", "LISTED"].map(item),
   };
 }
 
@@ -119,12 +141,13 @@ function programText({
     ...linesOf(statements),
     "  .",
   ]);
-  const words = new Set([...prologue, ...body].join(" ").split(/[^\w-]+/));
+  const words = new Set([...CURSORS, ...prologue, ...body].join(" ").split(/[^\w-]+/));
   const used = (records) => records.filter(({ items }) => items.some((item) => words.has(item.name)));
   // An elementary item is shown through a redefinition, so that its very bytes are compared.
   const shown = used(working).map(({ entries, items: [{ name, shape }] }) => ({
-    entries: [...entries, `01 ${name}-BYTES REDEFINES ${name} PIC X(${shape.size}).`],
-    statement: `    DISPLAY "${name} " ${name}-BYTES`,
+    entries:
+      entries.length > 1 ? entries : [...entries, `01 ${name}-BYTES REDEFINES ${name} PIC X(${shape.size}).`],
+    statement: `    DISPLAY "${name} " ${name}${entries.length > 1 ? "" : "-BYTES"}`,
   }));
   const entriesOf = (records) => records.flatMap(({ entries }) => entries);
   return [

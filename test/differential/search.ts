@@ -6,7 +6,7 @@
 import fs from "node:fs";
 import { parseArgs } from "node:util";
 import { findDisagreement, GNUCOBOL, NATIVE_TIER } from "./engines.ts";
-import { generate, type Kind, sourceOf } from "./programs.ts";
+import { generate, type Kind, optionsFor, sourceOf } from "./programs.ts";
 import { reduce } from "./reduce.ts";
 
 const FOLDER = "build/differential";
@@ -28,12 +28,13 @@ let faults = 0;
 for (let seed = Number(values.from); seed < Number(values.from) + Number(values.count); seed++) {
   if (seed % 100 === 0) console.log(`seed ${seed}`);
   const programs = generate(values.kind as Kind, seed);
-  let found = await findDisagreement(sourceOf(programs), engines);
+  const options = optionsFor(values.kind as Kind, seed);
+  let found = await findDisagreement(sourceOf(programs), engines, options);
   if (!found) continue;
   const faulty = found.engine in engines ? { [found.engine]: engines[found.engine] } : {};
   if (!values.unreduced) {
     await reduce(programs, async () => {
-      const again = await findDisagreement(sourceOf(programs), faulty);
+      const again = await findDisagreement(sourceOf(programs), faulty, options);
       if (!sameKind(again, found)) return false;
       found = again;
       return true;
@@ -41,7 +42,7 @@ for (let seed = Number(values.from); seed < Number(values.from) + Number(values.
   }
   const file = `${FOLDER}/${values.kind}-${seed}.cbl`;
   fs.writeFileSync(file, sourceOf(programs));
-  console.log(`${file}: ${found.engine}: ${found.detail}\n`);
+  console.log(`${file} ${JSON.stringify(options)}: ${found.engine}: ${found.detail}\n`);
   faults++;
 }
 console.log(`${values.count} programs, ${faults} with a disagreement`);

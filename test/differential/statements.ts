@@ -170,6 +170,24 @@ const advanceCursor: Maker = ({ random, operands, cursors }) => {
   return [`ADD 1 TO ${name} IF ${name} > ${MIN_OCCURS} MOVE 1 TO ${name} END-IF`];
 };
 
+/** Every program has the table LISTED, whose length is its first cursor. */
+const useList: Maker = (scene) => {
+  const { random, operands, cursors } = scene;
+  const sought = `LISTED (AT-HAND) ${random.pick(["=", "<", ">"])} ${operands.number()}`;
+  const search = () => [
+    "SET AT-HAND TO 1 SEARCH LISTED AT END",
+    scene.nested(),
+    `WHEN ${sought} SET ${cursors[1]} TO AT-HAND MOVE LISTED (AT-HAND) TO ${operands.numberItem()}`,
+    scene.nested(),
+    "END-SEARCH",
+  ];
+  return random.weighted([
+    [2, search],
+    [2, () => [`MOVE ${operands.number()} TO LISTED (${cursors[0]})`]],
+    [1, () => [`MOVE LIST TO ${operands.characters("receiver").text}`]],
+  ])();
+};
+
 const display: Maker = ({ random, operands, wild }) => {
   const item = operands.item(({ shape }) => wild || shape.usage !== "COMP-5");
   return [`DISPLAY ${random.chance(0.7) ? operands.reference(item) : operands.text()}`];
@@ -186,6 +204,7 @@ export const DATA_STATEMENTS: readonly (readonly [number, Maker])[] = [
   [1, inspect],
   [1, string],
   [1, unstring],
+  [1.5, useList],
   [2, advanceCursor],
   [2, display],
 ];
