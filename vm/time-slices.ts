@@ -1,6 +1,7 @@
 import { onAbort } from "./abort.ts";
 import { Register } from "./bytecode/machine.ts";
 import { RuntimeError } from "./errors.ts";
+import type { Awaitable } from "./host.ts";
 import type { LinearMemory } from "./memory.ts";
 
 /**
@@ -9,7 +10,9 @@ import type { LinearMemory } from "./memory.ts";
  */
 const SLICE_MILLISECONDS = 1;
 const FIRST_FUEL = 1000;
-const MOST_FUEL = 1 << 20;
+
+/** Cheap steps may be followed by dear ones, and nothing can stop a run until its slice is used up. */
+const MOST_FUEL = 1 << 16;
 
 /** How long a run may hold the event loop. */
 const BREATH_MILLISECONDS = 12;
@@ -40,12 +43,11 @@ export class TimeSlices {
     this.#stepLimit = stepLimit ?? Number.POSITIVE_INFINITY;
     this.#stepsLeft = this.#stepLimit;
     this.#signal = signal;
-    signal?.throwIfAborted();
-    this.#refuel();
+    this.#start(this.#sliceStart);
   }
 
   /** Starts the next slice. */
-  async next(): Promise<void> {
+  next(): Awaitable<void> {
     if (this.#stepsLeft <= 0) {
       throw new RuntimeError("LIMIT-STEPS", `the run has used up its limit of ${this.#stepLimit} steps`);
     }
@@ -53,13 +55,11 @@ export class TimeSlices {
     const took = now - this.#sliceStart;
     if (took < SLICE_MILLISECONDS) this.#fuel = Math.min(this.#fuel * 2, MOST_FUEL);
     else this.#fuel = Math.ceil((this.#fuel * SLICE_MILLISECONDS) / took);
-    if (Math.abs(now - this.#lastBreath) >= BREATH_MILLISECONDS) {
-      await nextTurn();
+    if (Math.abs(now - this.#lastBreath) < BREATH_MILLISECONDS) return this.#start(now);
+    return nextTurn().then(() => {
       this.#lastBreath = Date.now();
-    }
-    this.#signal?.throwIfAborted();
-    this.#sliceStart = Date.now();
-    this.#refuel();
+      this.#start(this.#lastBreath);
+    });
   }
 
   /** Waits for the host, but not beyond an abort. */
@@ -74,7 +74,9 @@ export class TimeSlices {
     });
   }
 
-  #refuel(): void {
+  #start(now: number): void {
+    this.#signal?.throwIfAborted();
+    this.#sliceStart = now;
     const fuel = Math.min(this.#fuel, this.#stepsLeft);
     this.#stepsLeft -= fuel;
     this.#memory.setWord(Register.fuel, fuel);

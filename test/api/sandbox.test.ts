@@ -44,6 +44,22 @@ describe.each(TIERS)("a runaway program, with the native tier %s", (nativeTier) 
     });
   });
 
+  it("is stopped soon after its steps turn from cheap to dear", async () => {
+    const stop = new AbortController();
+    const body = `PERFORM 3000000 TIMES ADD 1 TO N END-PERFORM
+      PERFORM UNTIL 1 = 2 ACCEPT N FROM TIME END-PERFORM`;
+    let dearSteps = 0;
+    const clock = () => {
+      stop.abort();
+      return dearSteps++;
+    };
+    const source = program("P", { storage: "01 N PIC 9(9) COMP-5.", body });
+    await expect(failure(source, { signal: stop.signal, clock })).rejects.toMatchObject({
+      name: "AbortError",
+    });
+    expect(dearSteps).toBeLessThan(70_000);
+  });
+
   it("lets timers run, so that a signal can stop it", async () => {
     const runtime = await runtimeOf(SPIN, { nativeTier, signal: new AbortController().signal });
     await expect(runtime.run({ signal: AbortSignal.timeout(20) })).rejects.toMatchObject({

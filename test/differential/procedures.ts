@@ -5,7 +5,6 @@ import { DATA_STATEMENTS, type Maker, type Scene, type Statement } from "./state
 
 export interface Callee {
   readonly name: string;
-  readonly attribute: string;
   readonly parameters: readonly Shape[];
   /** About how many statements one call carries out. */
   readonly cost: number;
@@ -173,9 +172,9 @@ const call: Maker<Writer> = (writer) => {
   const mode = () => (random.chance(0.15) ? "CONTENT" : "REFERENCE");
   const using = `USING ${items.map((item) => `BY ${mode()} ${operands.reference(item)}`).join(" ")} END-CALL`;
   if (random.chance(0.1)) return [`MOVE "${callee.name}" TO CALLED CALL CALLED ${using}`];
-  // GnuCOBOL crashes on CANCEL of an INITIAL program.
-  const cancels = writer.wild || callee.attribute !== " INITIAL";
-  return [`${random.maybe(cancels ? 0.03 : 0, `CANCEL "${callee.name}" `)}CALL "${callee.name}" ${using}`];
+  return [
+    `${random.maybe(writer.wild ? 0.03 : 0, `CANCEL "${callee.name}" `)}CALL "${callee.name}" ${using}`,
+  ];
 };
 
 const moveWindow: Maker<Writer> = (writer) => {

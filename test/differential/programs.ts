@@ -10,6 +10,7 @@ import type { Statement } from "./statements.ts";
 export type Kind = "valid" | "wild";
 
 export interface Program extends Callee {
+  readonly attribute: string;
   readonly working: readonly DataRecord[];
   readonly local: readonly DataRecord[];
   readonly linkage: readonly DataRecord[];
@@ -92,7 +93,8 @@ function generateProgram(random: Random, wild: boolean, shapes: Shapes, number: 
     window: windowShape && linkage.at(-1).items[0],
     counter: () => reserve(`I${working.length}`),
   });
-  const attribute = number > 0 ? random.pick(["", "", "", "", "", " RECURSIVE", " INITIAL"]) : "";
+  // GnuCOBOL 3.1.2 can crash in arithmetic once a program has been cancelled, so only wild ones are.
+  const attribute = number > 0 ? random.pick(["", "", "", "", "", " RECURSIVE", wild ? " INITIAL" : ""]) : "";
   return {
     name: `PART${number}`,
     attribute,

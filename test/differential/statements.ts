@@ -71,20 +71,27 @@ const arithmetic: Maker = (scene) => {
   return guarded(scene, text, "SIZE ERROR", wild ? 0.25 : 1);
 };
 
-const moveNumber: Maker = ({ random, operands, wild }) => {
+/** Where all the digits of a negative value are lost, GnuCOBOL keeps the sign. Multiplying drops it. */
+function numericMove({ wild }: Scene, value: string, target: string): string {
+  return `MOVE ${value} TO ${target}${wild ? "" : ` MULTIPLY 1 BY ${target}`}`;
+}
+
+const moveNumber: Maker = (scene) => {
+  const { random, operands, wild } = scene;
   const target = operands.item(({ shape }) => shape.kind === "number");
   const source = operands.item(
     ({ shape, area }) => shape.kind === "number" && (wild || area !== target.area),
   );
   const value = source && random.chance(0.7) ? operands.reference(source) : operands.literal();
-  return [`MOVE ${value} TO ${operands.reference(target)}`];
+  return [numericMove(scene, value, operands.reference(target))];
 };
 
-const edit: Maker = ({ random, operands }) => {
+const edit: Maker = (scene) => {
+  const { random, operands } = scene;
   const item = operands.item(({ shape }) => shape.kind === "edited");
   if (!item) return undefined;
   const edited = operands.reference(item);
-  const back = random.maybe(0.3, ` MOVE ${edited} TO ${operands.numberItem()}`);
+  const back = random.maybe(0.3, ` ${numericMove(scene, edited, operands.numberItem())}`);
   return [`MOVE ${operands.number()} TO ${edited}${back}`];
 };
 
@@ -177,13 +184,13 @@ const useList: Maker = (scene) => {
   const search = () => [
     "SET AT-HAND TO 1 SEARCH LISTED AT END",
     scene.nested(),
-    `WHEN ${sought} SET ${cursors[1]} TO AT-HAND MOVE LISTED (AT-HAND) TO ${operands.numberItem()}`,
+    `WHEN ${sought} SET ${cursors[1]} TO AT-HAND ${numericMove(scene, "LISTED (AT-HAND)", operands.numberItem())}`,
     scene.nested(),
     "END-SEARCH",
   ];
   return random.weighted([
     [2, search],
-    [2, () => [`MOVE ${operands.number()} TO LISTED (${cursors[0]})`]],
+    [2, () => [numericMove(scene, operands.number(), `LISTED (${cursors[0]})`)]],
     [1, () => [`MOVE LIST TO ${operands.characters("receiver").text}`]],
   ])();
 };
