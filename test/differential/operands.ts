@@ -131,7 +131,7 @@ export class Operands {
       [2, () => `${random.pick(this.ordinals).name} ${relation} ${random.between(1, MIN_OCCURS)}`],
       [1.5, () => `${this.numberItem()} + ${this.expression(1)} ${relation} ${this.number()}`],
       [2, () => `${characters()} ${relation} ${random.chance(0.2) ? "SPACES" : this.text()}`],
-      [1, () => `${this.numberItem()} ${random.pick(["POSITIVE", "NEGATIVE", "ZERO"])}`],
+      [1, () => `${this.numberItem()} ${random.pick(["POSITIVE", "NEGATIVE", "= ZERO"])}`],
       [0.5, () => `${this.reference(this.item(({ shape }) => hasDigits(shape)))} NUMERIC`],
       [0.5, () => `${characters()} ${random.pick(["NUMERIC", "ALPHABETIC"])}`],
       [2 * depth, () => `${random.maybe(0.2, "NOT ")}(${inner()} ${random.pick(["AND", "OR"])} ${inner()})`],
