@@ -5,6 +5,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { deflateRawSync } from "node:zlib";
 import { type InputOptions, type OutputChunk, type OutputOptions, type Plugin, rolldown } from "rolldown";
 import manifest from "../package.json" with { type: "json" };
 
@@ -33,6 +34,18 @@ const withoutChildProcesses: Plugin = {
   },
 };
 
+/** Base64 hides repetition from gzip, so a page loads a quarter less of the core if it is deflated first. */
+const withDeflatedCore: Plugin = {
+  name: "with-deflated-core",
+  load: {
+    filter: { id: /vm[/\\]generated[/\\]core\.ts$/ },
+    handler() {
+      const deflated = deflateRawSync(fs.readFileSync("vm/generated/core.wasm"), { level: 9 });
+      return `export const CORE_BASE64 = "${deflated.toString("base64")}", CORE_IS_DEFLATED = true;`;
+    },
+  },
+};
+
 export async function buildBundles(): Promise<void> {
   const library = { ...FOR_NODE, input: { ...PORTABLE_ENTRY_POINTS, node: "api/node.ts" } };
   const command: InputOptions = {
@@ -44,7 +57,11 @@ export async function buildBundles(): Promise<void> {
   const chunks = await Promise.all([
     bundle("dist/esm", library, READABLE),
     bundle("dist/cjs", library, COMMON_JS),
-    bundle("dist/browser", { platform: "browser", input: PORTABLE_ENTRY_POINTS }, { minify: true }),
+    bundle(
+      "dist/browser",
+      { platform: "browser", input: PORTABLE_ENTRY_POINTS, plugins: [withDeflatedCore] },
+      { minify: true },
+    ),
     // The command is CommonJS, because Node's loader of ES modules takes milliseconds to start.
     bundle("dist/cli", command, COMMON_JS),
   ]);

@@ -32,7 +32,7 @@ export async function buildCore(): Promise<void> {
 
   writeGenerated(
     "vm/generated/core.ts",
-    `export const CORE_BASE64: string = "${Buffer.from(core).toString("base64")}";\n`,
+    `export const CORE_BASE64: string = "${Buffer.from(core).toString("base64")}";\nexport const CORE_IS_DEFLATED: boolean = false;\n`,
   );
   fs.writeFileSync("vm/generated/core.wasm", core);
   const splices = Object.entries({

@@ -1,4 +1,5 @@
-import { CORE_BASE64 } from "./generated/core.ts";
+import { inflateRaw } from "pako";
+import { CORE_BASE64, CORE_IS_DEFLATED } from "./generated/core.ts";
 
 /** What the VM itself calls in the core. The rest of its exports are kernels. */
 export type CoreExports = WebAssembly.Exports & {
@@ -19,6 +20,10 @@ export type CoreEnvironment = {
 
 /** The core as a Wasm binary. */
 export function coreBytes(): Uint8Array<ArrayBuffer> {
+  return CORE_IS_DEFLATED ? new Uint8Array(inflateRaw(embeddedBytes())) : embeddedBytes();
+}
+
+function embeddedBytes(): Uint8Array<ArrayBuffer> {
   // Node 20 decodes many times faster through Buffer than through atob.
   if (typeof Buffer === "function") return new Uint8Array(Buffer.from(CORE_BASE64, "base64"));
   return Uint8Array.from(atob(CORE_BASE64), (character) => character.charCodeAt(0));
