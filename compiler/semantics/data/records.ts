@@ -150,6 +150,8 @@ class RecordBuilder {
     item.dimensions = parent?.item.dimensions ?? [];
     item.global = entry.global ?? owner?.global ?? false;
     item.based = entry.based ?? false;
+    if (item.based && !parent && !this.inType && area.kind !== "linkage")
+      scope.report(dataMessages.clauseNeeds, entry.span, "BASED", "a record of its own");
 
     const declaration = this.declare(item, owner);
     if (entry.occurs)
