@@ -72,8 +72,8 @@ test("a wrong format is explained", () => {
 });
 
 test("unknown directives and options are named", () => {
-  expect(parseFile(program(">>TURN EC-ALL CHECKING ON")).diagnostics).toMatchObject([
-    { message: "the >>TURN directive is not supported" },
+  expect(parseFile(program(">>FLAG-02 ALL ON")).diagnostics).toMatchObject([
+    { message: "the >>FLAG-02 directive is not supported" },
   ]);
   expect(parseFile(`       CBL TRUNC(BIN),UNHEARD-OF\n${CLEAN}`).codes).toEqual(["CBO1208"]);
 });
