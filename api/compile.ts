@@ -2,7 +2,7 @@ import { type CompileOptions as CompilerOptions, checkSources, compileSources } 
 import type { Diagnostic } from "../compiler/diagnostics/index.ts";
 import { type DialectName, dialects } from "../compiler/dialects.ts";
 import type { CopybookFinder, SourceFile, SourceFormat } from "../compiler/source/options.ts";
-import { writeModule } from "../vm/bytecode/file.ts";
+import { writeModule } from "../vm/bytecode/writing.ts";
 import { CHARSET_NAMES, findCharset } from "../vm/data/code-pages.ts";
 import { withBuiltInCopybooks } from "./copybooks.ts";
 import { copybookFileNames } from "./file-names.ts";

@@ -46,6 +46,15 @@ const withDeflatedCore: Plugin = {
   },
 };
 
+/** The opcode table's descriptions are for its readers, and would add 4 KB to a page. */
+const withoutOpcodeDocs: Plugin = {
+  name: "without-opcode-docs",
+  transform: {
+    filter: { id: /bytecode[/\\]opcodes[/\\]/ },
+    handler: (code) => code.replace(/\bdoc: "[^"\\]*",?/g, ""),
+  },
+};
+
 export async function buildBundles(): Promise<void> {
   const library = { ...FOR_NODE, input: { ...PORTABLE_ENTRY_POINTS, node: "api/node.ts" } };
   const command: InputOptions = {
@@ -59,7 +68,7 @@ export async function buildBundles(): Promise<void> {
     bundle("dist/cjs", library, COMMON_JS),
     bundle(
       "dist/browser",
-      { platform: "browser", input: PORTABLE_ENTRY_POINTS, plugins: [withDeflatedCore] },
+      { platform: "browser", input: PORTABLE_ENTRY_POINTS, plugins: [withDeflatedCore, withoutOpcodeDocs] },
       { minify: true },
     ),
     // The command is CommonJS, because Node's loader of ES modules takes milliseconds to start.

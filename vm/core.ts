@@ -1,4 +1,4 @@
-import { inflateRaw } from "pako";
+import { inflateRaw } from "pako/browser/inflate";
 import { CORE_BASE64, CORE_IS_DEFLATED } from "./generated/core.ts";
 
 /** What the VM itself calls in the core. The rest of its exports are kernels. */

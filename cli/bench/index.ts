@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { writeModule } from "../../vm/bytecode/file.ts";
+import { writeModule } from "../../vm/bytecode/writing.ts";
 import type { BenchFlags } from "../commands/bench.ts";
 import { type InputFile, modulesOf, programFolders, readInput } from "../inputs.ts";
 import { CommandError, print } from "../output.ts";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Command } from "commander";
-import { writeModule } from "../../vm/bytecode/file.ts";
+import { writeModule } from "../../vm/bytecode/writing.ts";
 import { tuneForCompiling } from "../engine-tuning.ts";
 import { isBuilt, readInput } from "../inputs.ts";
 import { addCompileOptions, type CompileFlags } from "../options.ts";

@@ -10,7 +10,7 @@ import { listen } from "../../stdlib/monitor/node/link.ts";
 import { makePlaces, type Places, placesOf } from "../../stdlib/monitor/node/places.ts";
 import { LockTable } from "../../stdlib/monitor/transactions/lock-table.ts";
 import { originOf } from "../../stdlib/monitor/transactions/store.ts";
-import { writeModule } from "../../vm/bytecode/file.ts";
+import { writeModule } from "../../vm/bytecode/writing.ts";
 import { loadModules } from "../inputs.ts";
 import type { CompileFlags } from "../options.ts";
 import { CommandError } from "../output.ts";

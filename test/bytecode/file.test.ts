@@ -3,8 +3,9 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../api/index.ts";
 import { disassemble } from "../../vm/bytecode/disassembler.ts";
-import { bodyOf, FORMAT_VERSION, readModule, writeModule } from "../../vm/bytecode/file.ts";
+import { bodyOf, FORMAT_VERSION, readModule } from "../../vm/bytecode/file.ts";
 import { OPCODES } from "../../vm/bytecode/opcodes/index.ts";
+import { writeModule } from "../../vm/bytecode/writing.ts";
 import { program, runBytecode, TIERS } from "../support/run.ts";
 
 const FIXTURES = path.join(import.meta.dirname, "fixtures");

@@ -1,6 +1,6 @@
 // A `.cbo` without symbols is meant to travel, so its body is deflated. One with symbols loads at once.
 
-import { deflateRaw, Inflate } from "pako";
+import { Inflate } from "pako/browser/inflate";
 import { malformed } from "./bytes.ts";
 
 /** The most that a body may inflate to: several times what the compiler's limits let it write. */
@@ -29,11 +29,7 @@ const DICTIONARY = [
   "\x050.1.0\x03gnu\x05ascii\x05utf-8\x00\x08\x01",
 ].join("");
 
-const dictionary = (): Uint8Array => new TextEncoder().encode(DICTIONARY);
-
-export function compress(body: Uint8Array): Uint8Array {
-  return deflateRaw(body, { level: 9, dictionary: dictionary() });
-}
+export const dictionary = (): Uint8Array => new TextEncoder().encode(DICTIONARY);
 
 export function expand(compressed: Uint8Array): Uint8Array {
   const inflater = new Inflate({ raw: true, dictionary: dictionary() });

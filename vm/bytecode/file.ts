@@ -3,10 +3,10 @@
 import { LAYOUT_CATEGORIES, type Layout, type LayoutCondition, type LayoutOccurs } from "../data/layout.ts";
 import { CODINGS } from "../data/national.ts";
 import { BytecodeError } from "../errors.ts";
-import { ByteReader, ByteWriter, malformed } from "./bytes.ts";
+import { ByteReader, malformed } from "./bytes.ts";
 import { crc32 } from "./checksum.ts";
 import { codeSchema } from "./code-schema.ts";
-import { compress, expand } from "./compression.ts";
+import { expand } from "./compression.ts";
 import {
   type BuildOptions,
   type External,
@@ -27,10 +27,10 @@ import { verify } from "./verifier.ts";
 
 export const FORMAT_VERSION = 1;
 
-const MAGIC = [0x89, 0x43, 0x42, 0x4f];
+export const MAGIC = [0x89, 0x43, 0x42, 0x4f];
 
 /** Offsets of little-endian fields. The length and the CRC-32 are those of what follows the header. */
-const Header = { version: 4, isCompressed: 5, length: 6, checksum: 10, size: 14 } as const;
+export const Header = { version: 4, isCompressed: 5, length: 6, checksum: 10, size: 14 } as const;
 
 /** Level numbers end at 49. */
 const MAX_LAYOUT_DEPTH = 50;
@@ -58,7 +58,7 @@ const layoutSchema = recursive<Layout>(MAX_LAYOUT_DEPTH, (child) =>
 
 const namedInstructions = list(struct<NamedInstruction>({ at: unsigned, name: text }));
 
-const moduleSchema = struct<Module>({
+export const moduleSchema = struct<Module>({
   options: struct<BuildOptions>({
     compilerVersion: text,
     dialect: text,
@@ -108,25 +108,6 @@ const moduleSchema = struct<Module>({
 
 export function isBytecode(file: Uint8Array): boolean {
   return MAGIC.every((byte, index) => file[index] === byte);
-}
-
-export function writeModule(module: Module): Uint8Array {
-  const writer = new ByteWriter();
-  moduleSchema.write(writer, module);
-  return sealed(writer.finish(), module.symbols === undefined);
-}
-
-/** The file that holds an encoded module. */
-export function sealed(body: Uint8Array, isCompressed = false): Uint8Array {
-  const content = isCompressed ? compress(body) : body;
-  const file = new ByteWriter().bytes(new Uint8Array(Header.size)).bytes(content).finish();
-  const header = new DataView(file.buffer);
-  file.set(MAGIC);
-  header.setUint8(Header.version, FORMAT_VERSION);
-  header.setUint8(Header.isCompressed, Number(isCompressed));
-  header.setUint32(Header.length, file.length - Header.size, true);
-  header.setUint32(Header.checksum, crc32(file.subarray(Header.size)), true);
-  return file;
 }
 
 /** Reads and verifies a `.cbo`. Throws a `BytecodeError` that says what is wrong with it. */
