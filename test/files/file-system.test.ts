@@ -80,11 +80,18 @@ describe("real files", () => {
   });
 
   // The superuser is denied nothing.
-  test.skipIf(process.getuid?.() === 0)("give status 37 without permission", async () => {
+  test("give status 37 without permission", async () => {
     const files = realFileSystem(scratchFolder());
     put(files, "a", "x");
     fs.chmodSync(files.resolve("a"), 0o400);
-    expect(await statusOf(() => files.open(files.resolve("a"), "update"))).toBe(37);
+    // Root is denied nothing.
+    const user = process.geteuid();
+    process.seteuid(user === 0 ? "nobody" : user);
+    try {
+      expect(await statusOf(() => files.open(files.resolve("a"), "update"))).toBe(37);
+    } finally {
+      process.seteuid(user);
+    }
   });
 });
 
@@ -116,7 +123,6 @@ describe("a confined folder", () => {
     "dangling",
     "dangling-folder/new",
     "loop",
-    ".",
   ])("cannot be left by %s", async (written) => {
     const { outer, root, files } = setUp();
     const name = written.replace("OUTER", outer);
@@ -125,6 +131,14 @@ describe("a confined folder", () => {
     expect(await statusOf(() => files.remove(path.resolve(root, name)))).toBe(37);
     expect(fs.readdirSync(outer).sort()).toEqual(["private", "root", "root-sibling"]);
     expect(fs.readFileSync(path.join(outer, "private"), "utf8")).toBe("private");
+  });
+
+  test("is not itself a file, whose locks would lie outside it", async () => {
+    const { outer, root, files } = setUp();
+    expect(await statusOf(() => files.open(root, "create"))).toBe(37);
+    expect(await statusOf(() => files.claim(root, { writes: true, sharing: "noOther" }))).toBe(37);
+    expect(await statusOf(() => files.remove(root))).toBe(37);
+    expect(fs.readdirSync(outer).sort()).toEqual(["private", "root", "root-sibling"]);
   });
 
   test("allows names and links that stay inside", () => {

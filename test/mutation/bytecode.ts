@@ -1,8 +1,7 @@
 // Edits to a `.cbo`. Most come with a right checksum, as they would from a faulty or hostile writer.
 
-import { compress } from "../../vm/bytecode/compression.ts";
 import { bodyOf, readModule } from "../../vm/bytecode/file.ts";
-import { sealed, writeModule } from "../../vm/bytecode/writing.ts";
+import { compress, sealed, writeModule } from "../../vm/bytecode/writing.ts";
 import type { Random } from "./random.ts";
 
 const EDGES = [0, 1, 2, 8, 19, 39, 127, 255, 256, 65_535, 2 ** 20, 2 ** 30, 2 ** 31 - 1];

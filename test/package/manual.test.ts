@@ -56,7 +56,11 @@ describe("api.md", () => {
       paths: { "cbo/node": [`${ROOT}/api/node.ts`] },
       typeRoots: [`${ROOT}/node_modules/@types`],
     };
-    const project = { extends: `${ROOT}/tsconfig.json`, compilerOptions, include: ["main.mts"] };
+    const project = {
+      extends: `${ROOT}/tsconfig.json`,
+      compilerOptions,
+      include: ["main.mts", `${ROOT}/vm/pako-inflate.d.ts`],
+    };
     fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(project));
     expect(execFileSync(path.join(ROOT, "node_modules/.bin/tsc"), { cwd: folder, encoding: "utf8" })).toBe(
       "",

@@ -15,7 +15,7 @@ export function writeModule(module: Module): Uint8Array {
 
 /** The file that holds an encoded module. */
 export function sealed(body: Uint8Array, isCompressed = false): Uint8Array {
-  const content = isCompressed ? deflateRaw(body, { level: 9, dictionary: dictionary() }) : body;
+  const content = isCompressed ? compress(body) : body;
   const file = new ByteWriter().bytes(new Uint8Array(Header.size)).bytes(content).finish();
   const header = new DataView(file.buffer);
   file.set(MAGIC);
@@ -24,4 +24,8 @@ export function sealed(body: Uint8Array, isCompressed = false): Uint8Array {
   header.setUint32(Header.length, file.length - Header.size, true);
   header.setUint32(Header.checksum, crc32(file.subarray(Header.size)), true);
   return file;
+}
+
+export function compress(body: Uint8Array): Uint8Array {
+  return deflateRaw(body, { level: 9, dictionary: dictionary() });
 }
