@@ -4,23 +4,13 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { largeProgram } from "./compile/large-program.ts";
-import {
-  cbo,
-  inTemporaryFolder,
-  outputOf,
-  ROOT,
-  showRatio,
-  speedOf,
-  type Timing,
-  time,
-} from "./processes.ts";
+import { cbo, inTemporaryFolder, outputOf, showRatio, speedOf, type Timing, time } from "./processes.ts";
 import type { Finding, Ratio } from "./section.ts";
+import { WORKLOAD_FOLDER } from "./speed.ts";
 
 const SIZES = [10_000, 30_000, 100_000];
 
 const TARGETS = { speed: 5, size: 1 / 3, growth: 1.15 };
-
-const WORKLOADS = path.join(ROOT, "../shared/workloads");
 
 interface Build {
   readonly lines: number;
@@ -61,8 +51,8 @@ export function measureCompile(): CompileFigures {
     if (outputOf(["./large"], folder) !== outputOf(cbo("run", smallest), folder))
       throw new Error("cbo and cobc disagree on the result of the large program");
 
-    const workloads = fs.readdirSync(WORKLOADS).filter((name) => name.endsWith(".cbl"));
-    const sources = [smallest, ...workloads.map((name) => path.join(WORKLOADS, name))];
+    const workloads = fs.readdirSync(WORKLOAD_FOLDER).filter((name) => name.endsWith(".cbl"));
+    const sources = [smallest, ...workloads.map((name) => path.join(WORKLOAD_FOLDER, name))];
     const sizes = sources.map((source) => [path.parse(source).name, sizeShare(source, folder)]);
     return { builds, speed, sizes: Object.fromEntries(sizes) };
   });
